@@ -1,0 +1,28 @@
+const MIB = 1024 * 1024;
+
+export const MAX_FILE_BYTES: number = 8 * MIB;
+export const MAX_DEPTH = 200;
+export const MAX_VALUES = 5_000_000;
+/** Each computed string has its own limit; this one stops many large ones from filling the heap. */
+export const MAX_FOLDED_TEXT: number = 256 * MIB;
+
+/** How large a value would be with every alias and ref written out. */
+export interface Extent {
+  size: number;
+  depth: number;
+}
+
+export function extentOf(members: Iterable<Extent>): Extent {
+  let size = 1;
+  let depth = 0;
+  for (const member of members) {
+    size += member.size;
+    depth = Math.max(depth, member.depth);
+  }
+  return { size, depth: depth + 1 };
+}
+
+export function exceededLimit({ size, depth }: Extent): "depth" | "values" | undefined {
+  if (depth > MAX_DEPTH) return "depth";
+  return size > MAX_VALUES ? "values" : undefined;
+}

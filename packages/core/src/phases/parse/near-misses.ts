@@ -1,0 +1,64 @@
+// Recognises what people write by mistake, so that the message can name the cause.
+import type { Scalar, YAMLError } from "yaml";
+import * as problems from "../../issues/catalogue.ts";
+import type { Report } from "../../issues/report.ts";
+import type { KeyPath } from "../../key-path.ts";
+import type { SourceFile } from "../../source-file.ts";
+
+const ODD = "[\\u00a0\\u2000-\\u200b\\u202f\\u3000\\ufeff]";
+const HAS_ODD_SPACE = new RegExp(ODD);
+const ODD_STRUCTURE = new RegExp(`^-?${ODD}|:${ODD}`);
+const ODD_EDGE = new RegExp(`^${ODD}|${ODD}$`);
+const ODD_LINE_START = new RegExp(`\\n *-?${ODD}`);
+const CURLY_QUOTE = /^[“”„‘’‚]/;
+
+/** Turns an error of `yaml` into ours. Its own message may quote the text, so only the lead is kept. */
+export function explainYamlError(error: YAMLError, source: SourceFile): problems.Problem {
+  const hint = hintFor(error, source);
+  return hint
+    ? problems.nearMiss(hint)
+    : problems.syntax(error.message.replace(/(: |(?<=escape sequence) ).*/s, ""));
+}
+
+function hintFor({ code, pos: [offset] }: YAMLError, source: SourceFile): problems.SyntaxHint | undefined {
+  const { line, column } = source.position(offset);
+  const text = source.line(line)?.slice(Math.max(0, column - 500), column + 500) ?? "";
+  if (code === "TAB_AS_INDENT" || /^ *\t/.test(text)) return "tab";
+  if (code === "MULTIPLE_TAGS") return text.includes("!secret") ? "secretAndTag" : "twoTags";
+  if (code === "ALIAS_PROPS") return "taggedAlias";
+  if (text.includes("<%")) return "erb";
+  if (source.text[offset] === "%" && code !== "BAD_DIRECTIVE") return "percent";
+  if (HAS_ODD_SPACE.test(text) || ODD_LINE_START.test(`\n${source.line(line + 1)}`)) return "oddSpace";
+  if (/!env\S* *\[ *\$\{/.test(text)) return "dollar";
+  if (/[\s[,][“„‘]/.test(text)) return "curlyQuotes";
+  return code === "BAD_SCALAR_START" ? "reserved" : undefined;
+}
+
+/** Looks for mistakes that are valid YAML, and would otherwise be read as text. */
+export function checkScalar(
+  scalar: Scalar.Parsed,
+  role: "key" | "argument" | "value",
+  report: Report,
+  path: KeyPath,
+): void {
+  const { source: text, range } = scalar;
+  const [offset, end] = range;
+  if (text.includes("<%") && text.includes("%>")) {
+    report.warn(problems.erb(/ENV(?:\[|\.fetch[( ]) ?["'](\w+)/.exec(text)?.[1]), offset, path);
+  }
+  if (scalar.type !== "PLAIN") return;
+  if (role === "argument" && CURLY_QUOTE.test(text))
+    report.error(problems.nearMiss("curlyQuotes"), offset, path);
+  if (!HAS_ODD_SPACE.test(text)) return;
+
+  const whole = report.source.text;
+  let lineStart = offset;
+  while (whole[lineStart - 1] === " ") lineStart--;
+  const startsLine = lineStart === 0 || whole[lineStart - 1] === "\n";
+  const continued = whole.slice(offset, end).search(ODD_LINE_START);
+  const isPadded = ODD_EDGE.test(text);
+  if (continued >= 0) report.error(problems.nearMiss("oddSpace"), offset + continued + 1, path);
+  else if (((startsLine || role === "key") && ODD_STRUCTURE.test(text)) || (role !== "value" && isPadded)) {
+    report.error(problems.nearMiss("oddSpace"), offset, path);
+  } else if (isPadded) report.warn(problems.paddedValue(), offset, path);
+}

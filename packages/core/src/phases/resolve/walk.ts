@@ -1,0 +1,71 @@
+import { type KeyPath, pathText } from "../../key-path.ts";
+import type { Node, ScalarNode } from "../parse/nodes.ts";
+import type { Value } from "./values.ts";
+
+export interface Request {
+  node: Node;
+  path: KeyPath;
+  /** If the node turns out to need the value that asks for it, answer `SKIPPED` and report nothing. */
+  tentative?: boolean;
+}
+
+/** Resolves one node. It yields the nodes that it needs, and is resumed with their values. */
+export type Task = Generator<Request, Value, Value>;
+
+export const SKIPPED: Value = { kind: "unknown", constant: false, size: 1, depth: 0 };
+
+interface Visitor {
+  leaf(node: ScalarNode): Value;
+  start(node: Exclude<Node, ScalarNode>, path: KeyPath): Task;
+  cycle(paths: string[], offset: number, path: KeyPath): Value;
+}
+
+interface Frame extends Request {
+  task: Task;
+}
+
+/** Resolves each node once. The stack is explicit because a chain of refs may be of any length. */
+export function walk(root: Node, visitor: Visitor): Value {
+  const values = new Map<Node, Value>();
+  const stack: Frame[] = [];
+  const depths = new Map<Node, number>();
+
+  function enter(request: Request): Value | undefined {
+    const { node, path } = request;
+    const known = values.get(node);
+    if (known) return known;
+    if (node.kind === "scalar") return remember(node, visitor.leaf(node));
+    const depth = depths.get(node);
+    if (depth !== undefined) return request.tentative ? SKIPPED : breakCycle(depth);
+    depths.set(node, stack.length);
+    stack.push({ node, path, tentative: request.tentative, task: visitor.start(node, path) });
+    return undefined;
+  }
+
+  function remember(node: Node, value: Value): Value {
+    values.set(node, value);
+    return value;
+  }
+
+  function breakCycle(depth: number): Value {
+    const tentative = stack.findLastIndex((frame, index) => index > depth && frame.tentative);
+    if (tentative >= 0) {
+      for (const { node } of stack.splice(tentative)) depths.delete(node);
+      return SKIPPED;
+    }
+    const paths = [...new Set(stack.slice(depth).map(({ path }) => pathText(path) || "(top)"))];
+    const closing = stack.at(-1);
+    return visitor.cycle([...paths, ...paths.slice(0, 1)], closing?.node.offset ?? 0, closing?.path);
+  }
+
+  let answer = enter({ node: root, path: undefined });
+  for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+    const step = frame.task.next(answer as Value);
+    if (step.done) {
+      stack.pop();
+      depths.delete(frame.node);
+    }
+    answer = step.done ? remember(frame.node, step.value) : enter(step.value);
+  }
+  return answer as Value;
+}

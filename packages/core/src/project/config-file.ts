@@ -1,0 +1,24 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { checkOptions, type NeroOptions } from "../options.ts";
+import { loadModule } from "./load-module.ts";
+
+const NAMES = ["nero.config.ts", "nero.config.js", "nero.config.mjs"];
+
+export interface ConfigFile {
+  options: NeroOptions;
+  /** The config file and what it imports. Empty when there is none. */
+  files: string[];
+}
+
+export function findConfigFile(directory: string): string | undefined {
+  return NAMES.map((name) => join(directory, name)).find((path) => existsSync(path));
+}
+
+export function readConfigFile(directory: string): ConfigFile {
+  const path = findConfigFile(directory);
+  if (!path) return { options: {}, files: [] };
+  const { value, files } = loadModule(path, "the config file");
+  checkOptions(value);
+  return { options: value, files };
+}

@@ -1,0 +1,40 @@
+import { createRequire } from "node:module";
+import { sep } from "node:path";
+
+export interface LoadedModule {
+  /** The default export. */
+  value: object;
+  /** The module and the project files that it imports. */
+  files: string[];
+}
+
+/**
+ * Loads a TypeScript or JavaScript module afresh. It goes through `require`, because Node never forgets
+ * what `import` has loaded. The loader itself is loaded only here.
+ */
+export function loadModule(path: string, what: string): LoadedModule {
+  const require = createRequire(import.meta.url);
+  const { createJiti } = require("jiti") as typeof import("jiti");
+  const jiti = createJiti(path, { tsconfigPaths: true });
+  const isLocal = (file: string): boolean => !file.includes(`${sep}node_modules${sep}`);
+  const before = new Set(Object.keys(require.cache));
+  const added = (): string[] =>
+    Object.keys(require.cache).filter((file) => !before.has(file) && isLocal(file));
+  try {
+    const loaded = jiti(path) as { default?: unknown } | undefined;
+    const value = loaded?.default;
+    if (typeof value !== "object" || value === null || isNamespace(value)) {
+      throw new Error("its default export must be an object");
+    }
+    return { value, files: [...new Set([jiti.resolve(path), ...added()])] };
+  } catch (error) {
+    throw new Error(`Nero cannot load ${what} ${path}: ${(error as Error).message}`, { cause: error });
+  } finally {
+    for (const file of added()) delete require.cache[file];
+  }
+}
+
+/** Without a default export, the loader offers the module's namespace in its place. */
+function isNamespace(value: object): boolean {
+  return Object.hasOwn(value, "__esModule");
+}

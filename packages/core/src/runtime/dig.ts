@@ -1,0 +1,20 @@
+/** The position that a key names in a list; negative ones count from the end. */
+export function listIndex(key: unknown, length: number): number {
+  const index = /^-?\d+$/.test(String(key)) ? Number(key) : length;
+  return index < 0 ? index + length : index;
+}
+
+/** One step of a path, or `undefined` if the container has no such member. */
+export function member(container: unknown, key: unknown): unknown {
+  if (Array.isArray(container)) return container[listIndex(key, container.length)];
+  if (container instanceof Map) return container.get(key);
+  if (typeof container !== "object" || container === null) return undefined;
+  const name = String(key);
+  return Object.hasOwn(container, name) ? (container as Record<string, unknown>)[name] : undefined;
+}
+
+export function dig(container: unknown, ...path: unknown[]): unknown {
+  const value = path.reduce(member, container);
+  if (value === undefined) throw new Error("leads to no value");
+  return value;
+}

@@ -1,0 +1,38 @@
+/** Variables by name. Hosts such as edge platforms may hold values that are not strings. */
+export type Source = Record<string, unknown>;
+
+interface Host {
+  __NERO_ENV__?: Source;
+  process?: { env?: Source };
+  document?: Document;
+}
+
+export const ENV_SCRIPT_ID = "nero-env";
+
+// Bundlers replace `process.env` with `{}` for some targets, but not when it is read through a parameter.
+export function processEnv(host: Host = globalThis): Source | undefined {
+  return host.process?.env;
+}
+
+export function browserEnv(host: Host = globalThis): Source | undefined {
+  const block = host.document?.querySelector?.(`script#${ENV_SCRIPT_ID}`)?.textContent;
+  return block ? JSON.parse(block) : undefined;
+}
+
+/** What the host set in `__NERO_ENV__`, which wins over every other source. */
+export function hostEnv(host: Host = globalThis as Host): Source | undefined {
+  return host.__NERO_ENV__;
+}
+
+export function lookUp(source: Source | undefined, name: string): string | undefined {
+  const inherited = name in {} && !Object.keys(source ?? {}).includes(name);
+  const value = inherited ? undefined : source?.[name];
+  if (value === undefined || value === null) return undefined;
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+
+export function exportVariable(target: Source | undefined, name: string, value: unknown): unknown {
+  const text = lookUp({ value }, "value");
+  if (target && text !== undefined) target[name] = text;
+  return value;
+}

@@ -1,0 +1,23 @@
+/** Adds the keys that a browser must not have, as hidden getters that explain themselves. */
+export function withhold<Config extends object>(
+  config: Config,
+  file: string,
+  path: string,
+  causes: Record<string, string>,
+): Config {
+  for (const [key, cause] of Object.entries(causes)) {
+    Object.defineProperty(config, key, {
+      get(): never {
+        throw new Error(serverOnlyMessage(file, path ? `${path}.${key}` : key, cause));
+      },
+    });
+  }
+  return config;
+}
+
+export function serverOnlyMessage(file: string, key: string, cause: string): string {
+  return (
+    `${file}: "${key}" is server-only because it depends on ${cause}. ` +
+    'Read it in server code, or build it from public variables alone (the VITE_ prefix or the "public" option).'
+  );
+}

@@ -1,0 +1,70 @@
+import type { EnvTag, RootPathTag, TagEntry, Tags } from "../api/tags.ts";
+import * as problems from "../issues/catalogue.ts";
+import { toLiteral } from "../phases/emit/literal.ts";
+import type { Tag, TagUse } from "../phases/resolve/tag-use.ts";
+import { type Helper, isPrivate, literal, type Value } from "../phases/resolve/values.ts";
+import { envTags } from "./env.ts";
+import { builtInTags } from "./index.ts";
+import { lift } from "./lift.ts";
+import { rootPath } from "./path.ts";
+
+/** What declarations call the type of the tags module. */
+export const TAGS_TYPE = "Tags";
+
+/** A user's tags, and the module that holds them unless they are inline. */
+export interface CustomTags {
+  entries: Tags;
+  module?: string;
+}
+
+/** The built-in tags with a user's own on top. `needsModule` is for output that has to import them. */
+export function tagTable(custom: CustomTags | undefined, needsModule: boolean): Map<string, Tag> {
+  const table = builtInTags();
+  for (const [key, entry] of Object.entries(custom?.entries ?? {})) {
+    const name = key.replace(/^!/, "");
+    const resultOf = (method: string): string =>
+      custom?.module ? `ReturnType<${TAGS_TYPE}[${toLiteral(key)}]${method}>` : "unknown";
+    const isImportable = !needsModule || !!custom?.module;
+    if (isReady<RootPathTag>(entry, "root-path")) {
+      table.set(name, rootPath(entry.marker));
+    } else if (isReady<EnvTag<unknown>>(entry, "env")) {
+      for (const [form, tag] of envTags(name, { type: resultOf('["coerce"]'), coercer: { key, entry } })) {
+        table.set(form, isImportable ? tag : (use) => use.fail(problems.inlineTag(use.name)));
+      }
+    } else if (typeof entry === "function" || typeof entry?.resolve === "function") {
+      const type = resultOf(typeof entry === "function" ? "" : '["resolve"]');
+      table.set(name, (use) => callTag(use, { key, entry }, type, isImportable));
+    } else {
+      throw new TypeError(`Nero: the tag "${key}" must be a function, or an object with a resolve method.`);
+    }
+  }
+  return table;
+}
+
+function isReady<Ready extends EnvTag<unknown> | RootPathTag>(
+  entry: TagEntry,
+  kind: Ready["neroTag"],
+): entry is Ready {
+  return (entry as { neroTag?: string } | undefined)?.neroTag === kind;
+}
+
+function callTag(use: TagUse, custom: Helper["custom"], type: string, isImportable: boolean): Value {
+  const { argument, name, scope } = use;
+  const context = { tag: name, file: scope.report.source.name, path: use.site()[0] };
+  const keys = argument.kind === "mapping" ? [[...argument.entries.keys()]] : [];
+  const helper: Helper = { name: "customTag", custom, args: [context, !isPrivate(argument.taint), ...keys] };
+  const args = argumentsOf(argument);
+
+  // A client has no use for a server-only result, so the tag is not run for it.
+  if (scope.target === "types" || (scope.target === "client" && argument.taint))
+    return use.defer(helper, args, [type]);
+  if (argument.constant) return lift(use.fold(helper, args), use);
+  const isBroken = args.some((arg) => arg.kind === "unknown");
+  return isImportable || isBroken ? use.defer(helper, args, [type]) : use.fail(problems.inlineTag(name));
+}
+
+function argumentsOf(argument: Value): Value[] {
+  if (argument.kind === "mapping") return [...argument.entries.values()];
+  if (argument.kind === "list") return argument.items;
+  return [argument.kind === "literal" ? literal(argument.text) : argument];
+}

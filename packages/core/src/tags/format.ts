@@ -1,0 +1,65 @@
+import type { TagUse } from "../phases/resolve/tag-use.ts";
+import { isPrivate, literal, mapping, type Value } from "../phases/resolve/values.ts";
+import { type Directive, parseFormat, type Slot } from "../runtime/format/directives.ts";
+
+const USAGE = 'takes a format and its arguments: ["%s:%d", host, 80] or {fmt: "%{host}", host: name}';
+
+/** A format that is known now is taken apart here, so that the module ships no format parser. */
+export function format(use: TagUse): Value {
+  const [template, args] = readArguments(use);
+  if (template.kind === "list" || template.kind === "mapping") use.misused(USAGE);
+  if (template.kind !== "literal") return use.defer({ name: "sprintf" }, [template, ...args], ["string"]);
+
+  const text = template.value;
+  if (typeof text !== "string") use.misused("needs text as its format");
+  const argument = (slot: Slot): Value => findArgument(slot, args, isPrivate(template.taint), use);
+  const parts = use
+    .attempt(() => parseFormat(text))
+    .map((part) => (typeof part === "string" ? literal(part) : compileDirective(part, argument, use)));
+  return use.apply({ name: "concat" }, parts, ["string"]);
+}
+
+function readArguments(use: TagUse): [template: Value, args: Value[]] {
+  if (use.argument.kind === "mapping") {
+    const named = new Map(use.argument.entries);
+    const template = named.get("fmt") ?? use.misused(USAGE);
+    named.delete("fmt");
+    return [template, [mapping(named, "")]];
+  }
+  const [template, ...args] = use.positional(USAGE);
+  return [template ?? use.misused(USAGE), args];
+}
+
+function findArgument(slot: Slot, args: Value[], isSecret: boolean, use: TagUse): Value {
+  if (typeof slot === "number")
+    return args[slot] ?? use.misused(`has too few arguments: add number ${slot + 1}`);
+  const [named] = args;
+  if (named && !named.constant && named.kind !== "mapping" && named.kind !== "list") {
+    return use.defer({ name: "dig" }, [named, literal(slot)], ["unknown"]);
+  }
+  const found = named?.kind === "mapping" ? named.entries.get(slot) : undefined;
+  return (
+    found ??
+    use.misused(`needs a map with ${isSecret ? "each key" : `the key "${slot}"`} that its format names`)
+  );
+}
+
+function compileDirective(directive: Directive, argument: (slot: Slot) => Value, use: TagUse): Value {
+  const { flags, conversion, width, precision } = directive;
+  let value = argument(directive.value);
+  if (value.kind === "list" || value.kind === "mapping")
+    use.misused(`cannot write a list or mapping with %${conversion}`);
+  // Ruby tells 1.0 from 1. JavaScript cannot, but the file does.
+  if (conversion === "s" && value.kind === "literal" && /^[-+]?\d+\.0*$/.test(value.text ?? "")) {
+    if (typeof value.value === "number") value = { ...value, value: value.value.toFixed(1) };
+  }
+  if (conversion === "s" && width === undefined && precision === undefined) return value;
+
+  const sizes = (precision === undefined ? [width ?? 0] : [width ?? 0, precision]).map((size) =>
+    typeof size === "object" ? argument(size.slot) : literal(size),
+  );
+  // A width that is beyond the limit is refused now, even though the value comes later.
+  if (!value.constant && sizes.every((size) => size.constant))
+    use.fold({ name: "formatValue" }, [literal("s"), literal(""), ...sizes]);
+  return use.apply({ name: "formatValue" }, [literal(flags + conversion), value, ...sizes], ["string"]);
+}

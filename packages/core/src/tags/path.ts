@@ -1,0 +1,28 @@
+import { existsSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import * as problems from "../issues/catalogue.ts";
+import type { Tag, TagUse } from "../phases/resolve/tag-use.ts";
+import { literal, unknown, type Value, withheld } from "../phases/resolve/values.ts";
+import { textParts } from "./uri.ts";
+
+const USAGE = "takes a path or a list of parts, as in [logs, app.log]";
+
+export function path(use: TagUse): Value {
+  return use.apply({ name: "joinPath" }, textParts(use, USAGE, 1), ["string"]);
+}
+
+/** A tag for paths under the nearest folder that holds `marker`. */
+export function rootPath(marker: string): Tag {
+  return (use: TagUse): Value => {
+    const parts = textParts(use, USAGE, 0);
+    const root = use.scope.target === "server" ? literal(findRoot(marker, use)) : unknown();
+    return use.apply({ name: "joinPath" }, [withheld(root, { kind: "root-path" }), ...parts], ["string"]);
+  };
+}
+
+function findRoot(marker: string, use: TagUse): string {
+  for (let folder = use.scope.directory; ; folder = dirname(folder)) {
+    if (existsSync(join(folder, marker))) return folder.replaceAll(sep, "/");
+    if (folder === dirname(folder)) use.fail(problems.rootNotFound(use.name, marker));
+  }
+}
