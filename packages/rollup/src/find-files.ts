@@ -1,0 +1,15 @@
+/** The files under a folder that match, without dependencies and hidden folders. Paths are absolute and sorted. */
+export async function findFiles(
+  directory: string,
+  patterns: string[],
+  ignore: string[] = [],
+): Promise<string[]> {
+  const { glob } = await import("tinyglobby");
+  const files = await glob(patterns, {
+    cwd: directory,
+    absolute: true,
+    followSymbolicLinks: false,
+    ignore: ["**/node_modules/**", ...ignore],
+  });
+  return files.sort();
+}

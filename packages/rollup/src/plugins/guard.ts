@@ -1,0 +1,74 @@
+import { readFileSync } from "node:fs";
+import type { OutputBundle, Plugin, PluginContext } from "rollup";
+import { findFiles } from "../find-files.ts";
+import type { Host } from "../host.ts";
+import { parseId } from "../ids.ts";
+import type { Project } from "../project.ts";
+import { findWithheldImports } from "../withheld-imports.ts";
+import { metaOf } from "./compile.ts";
+import { sourceRefusal } from "./load.ts";
+
+/** Fails a build that would hand something server-only to a browser. */
+export function guardPlugin(host: Host): Plugin {
+  return {
+    name: "nero:guard",
+    async buildEnd(): Promise<void> {
+      if (host.target(this) === "client") await refuseWithheldImports(this, host.project);
+    },
+    async generateBundle({ format }, bundle): Promise<void> {
+      const { project } = host;
+      if (format === "iife" || format === "umd") refuseBrowserFormat(this, project, bundle, format);
+      if (host.target(this) === "client" && !project.options.exposeSource)
+        await refuseAssets(this, project, bundle);
+    },
+  };
+}
+
+async function refuseWithheldImports(context: PluginContext, project: Project): Promise<void> {
+  const withheldIn = (id: string): Map<string, string> => new Map(metaOf(context, id)?.withheld);
+  const configs = [...context.getModuleIds()].filter((id) => metaOf(context, id)?.withheld.length);
+  const messages: string[] = [];
+  for (const id of new Set(configs.flatMap((config) => context.getModuleInfo(config)?.importers ?? []))) {
+    const code = context.getModuleInfo(id)?.code;
+    // An importer that cannot be parsed has an error of its own, and a missing export still fails the build.
+    if (code)
+      messages.push(
+        ...(await findWithheldImports(context, project, { id, code }, withheldIn).catch(() => [])),
+      );
+  }
+  if (messages.length) context.error(messages.join("\n"));
+}
+
+function refuseBrowserFormat(
+  context: PluginContext,
+  project: Project,
+  bundle: OutputBundle,
+  format: string,
+): void {
+  for (const id of Object.values(bundle).flatMap((output) =>
+    output.type === "chunk" ? output.moduleIds : [],
+  )) {
+    const cause = metaOf(context, id)?.serverOnly;
+    if (!cause) continue;
+    context.error(
+      `${project.nameOf(parseId(id).file)} is server-only because of ${cause}, but ${format} output is meant for a ` +
+        'browser. Say which side this build is for: nero({ target: "client" }) or nero({ target: "server" }).',
+    );
+  }
+}
+
+/** `new URL("./app.nero.yml", import.meta.url)`, HTML and CSS can copy or inline a file without importing it. */
+async function refuseAssets(context: PluginContext, project: Project, bundle: OutputBundle): Promise<void> {
+  const copies = Object.values(bundle).flatMap((output) => {
+    const content = output.type === "chunk" ? output.code : output.source;
+    if (/\.ya?ml$/i.test(output.fileName)) return [Buffer.from(content)];
+    const inlined = typeof content === "string" ? content.matchAll(/data:text\/yaml;base64,([\w+/=]+)/g) : [];
+    return Array.from(inlined, ([, data = ""]) => Buffer.from(data, "base64"));
+  });
+  if (!copies.length) return;
+  for (const file of await findFiles(project.directory, ["**/*.{yml,yaml}"])) {
+    const bytes = project.handles(file) ? readFileSync(file) : undefined;
+    if (bytes?.length && copies.some((copy) => copy.equals(bytes)))
+      context.error(sourceRefusal(project.nameOf(file)));
+  }
+}

@@ -1,0 +1,20 @@
+import type { Plugin } from "rollup";
+import type { Host } from "../host.ts";
+import { parseId, toPosix } from "../ids.ts";
+
+/** Keeps rebuilds right. */
+export function watchPlugin(host: Host): Plugin {
+  return {
+    name: "nero:watch",
+    watchChange(changed, { event }): void {
+      const { project, declarations } = host;
+      const file = toPosix(changed);
+      if (project.invalidate(file)) declarations.reset();
+      if (event !== "delete" || !project.handles(file)) return;
+      project.forget(file);
+      declarations.update(file, (message) => this.warn(message));
+    },
+    // A module also depends on variables and on the tags. Compiling it again takes no second parse.
+    shouldTransformCachedModule: ({ id }): true | null => host.project.handles(parseId(id).file) || null,
+  };
+}

@@ -1,0 +1,30 @@
+import { isSourceRequest, parseId } from "@nero/rollup/internal";
+import type { DevEnvironment, EnvironmentModuleNode, Plugin } from "vite";
+import type { ViteHost } from "../host.ts";
+
+/** Sends an edit to the environments whose output it changes, and to no others. */
+export function hotUpdatePlugin(host: ViteHost): Plugin {
+  const configsIn = ({ moduleGraph }: DevEnvironment): EnvironmentModuleNode[] =>
+    [...moduleGraph.idToModuleMap].flatMap(([id, module]) =>
+      host.project.handles(parseId(id).file) ? [module] : [],
+    );
+
+  return {
+    name: "nero:hot-update",
+    apply: "serve",
+    async hotUpdate({ file, type, modules, read }) {
+      const hasChanged = ({ id }: EnvironmentModuleNode): boolean => !id || host.served.refresh(this, id);
+      if (host.project.tagFiles.includes(file)) {
+        // A watched file alone does not make the SSR runner load its owner again.
+        return [...new Set([...modules, ...configsIn(this.environment)])];
+      }
+      if (!host.project.handles(file)) return undefined;
+      // An editor may still be writing. Vite waits for that here.
+      if (type !== "delete") await Promise.allSettled([read()]);
+      // Other modules are here because they watch the file, or want its text.
+      const isConfig = ({ id }: EnvironmentModuleNode): boolean =>
+        !!id && parseId(id).file === file && !isSourceRequest(parseId(id));
+      return modules.filter((module) => !isConfig(module) || hasChanged(module));
+    },
+  };
+}
