@@ -1,0 +1,54 @@
+import { readFileSync } from "node:fs";
+import { findFiles } from "@nero/rollup/internal";
+import { declaredVariables } from "../declared-variables.ts";
+import { type ExitCode, FINE } from "../outcome.ts";
+import { type Access, findAccesses } from "../source-scan.ts";
+import { count, paint, plain, say, sayJson } from "../terminal.ts";
+import { allConfigs, openProject, type ProjectFlags } from "../workspace.ts";
+
+export interface ExtractFlags extends ProjectFlags {
+  tests?: boolean;
+  json?: boolean;
+}
+
+const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
+const OUTPUT = ["**/dist/**", "build/**", "**/coverage/**"];
+const TESTS = ["**/{test,tests,spec,e2e,__tests__}/**", "**/*.{test,spec}.*"];
+/** Set by Vite or by convention, so no config is expected to declare them. */
+const BUILT_IN = ["NODE_ENV", "MODE", "BASE_URL", "DEV", "PROD", "SSR"];
+
+/** Lists the variables that source code reads past the configs. It is a listing, so it always succeeds. */
+export async function extract(globs: string[], flags: ExtractFlags): Promise<ExitCode> {
+  const project = openProject(flags);
+  const configs = await allConfigs(project);
+  const declared = new Set(
+    declaredVariables(project, configs, flags.mode === undefined).map(({ name }) => name),
+  );
+  const ignore = [...(globs.length ? [] : OUTPUT), ...(flags.tests ? [] : TESTS)];
+
+  const places = new Map<string, (Omit<Access, "name"> & { file: string })[]>();
+  for (const path of await findFiles(project.directory, globs.length ? globs : ["**/*"], ignore)) {
+    if (!SOURCE_FILE.test(path)) continue;
+    for (const { name, line, column } of findAccesses(readFileSync(path, "utf8"))) {
+      if (!places.has(name)) places.set(name, []);
+      places.get(name)?.push({ file: project.nameOf(path), line, column });
+    }
+  }
+  const variables = [...places.keys()].sort().map((name) => ({
+    name,
+    declared: declared.has(name),
+    builtIn: BUILT_IN.includes(name),
+    uses: places.get(name) ?? [],
+  }));
+
+  if (flags.json) {
+    sayJson({ variables });
+    return FINE;
+  }
+  for (const { name, declared, builtIn, uses } of variables) {
+    say(name + (declared ? "" : builtIn ? paint("dim", "  built in") : paint("yellow", "  not declared")));
+    for (const { file, line, column } of uses) say(`  ${plain(file)}:${line}:${column}`);
+  }
+  if (!variables.length) say(`No variable is read directly. ${count(declared.size, "variable")} in configs.`);
+  return FINE;
+}

@@ -1,0 +1,58 @@
+import { evaluate, isPrivate, type Target, type Value } from "@nero/core";
+import { stringify } from "yaml";
+import { type ExitCode, FINE, UsageError } from "../outcome.ts";
+import { say, sayJson, warn } from "../terminal.ts";
+import { localSource, namedSource, type SourceFlags } from "../variable-sources.ts";
+import { chooseConfigs, openProject, type ProjectFlags } from "../workspace.ts";
+
+export interface PrintFlags extends ProjectFlags, SourceFlags {
+  reveal?: boolean;
+  json?: boolean;
+  target: Target;
+}
+
+const MASK = "********";
+
+export async function print(named: string | undefined, flags: PrintFlags): Promise<ExitCode> {
+  const { target, reveal, json } = flags;
+  const deployment = await namedSource(flags);
+  const project = openProject(flags, deployment);
+  const [file = "", ...others] = await chooseConfigs(project, named ? [named] : []);
+  if (others.length) {
+    throw new UsageError(
+      `Name the file to print: ${[file, ...others].map((path) => project.nameOf(path)).join(", ")}.`,
+    );
+  }
+
+  const program = project.compile(file, project.read(file), { target });
+  program.warnings.forEach(warn);
+  const isOmitted = (value: Value): boolean => target === "client" && !!value.withheld;
+  const dataOf = isOmitted(program.root) ? undefined : evaluate(program, deployment ?? localSource(project));
+
+  function view(value: Value): unknown {
+    if (!reveal && isPrivate(value.withheld)) return MASK;
+    if (value.kind === "list") return value.items.map(view);
+    if (value.kind !== "mapping") return printable(dataOf?.(value), !!json);
+    return Object.fromEntries(
+      [...value.entries].filter(([, item]) => !isOmitted(item)).map(([key, item]) => [key, view(item)]),
+    );
+  }
+
+  const config = dataOf ? view(program.root) : null;
+  if (json) sayJson(config);
+  else say(stringify(config, { aliasDuplicateObjects: false, lineWidth: 0 }).replace(/\n$/, ""));
+  return FINE;
+}
+
+/** Data that YAML, or JSON, can write without losing it. */
+function printable(data: unknown, isJson: boolean): unknown {
+  if (typeof data === "symbol") return data.description;
+  if (typeof data === "bigint" || (typeof data === "number" && !Number.isFinite(data)))
+    return isJson ? String(data) : data;
+  if (typeof data !== "object" || data === null) return data;
+  if (data instanceof Date) return data.toJSON();
+  if (data instanceof URL || data instanceof RegExp) return String(data);
+  if (Symbol.iterator in data)
+    return Array.from(data as Iterable<unknown>, (item) => printable(item, isJson));
+  return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, printable(item, isJson)]));
+}

@@ -1,0 +1,132 @@
+import { NeroError } from "@nero/core";
+import { Command, CommanderError, Option } from "commander";
+import { version } from "../../../package.json" with { type: "json" };
+import { check } from "./commands/check.ts";
+import { example } from "./commands/example.ts";
+import { extract } from "./commands/extract.ts";
+import { init } from "./commands/init.ts";
+import { inject } from "./commands/inject.ts";
+import { print } from "./commands/print.ts";
+import { types } from "./commands/types.ts";
+import { type ExitCode, FINDINGS, FINE, UsageError, WRONG_USAGE } from "./outcome.ts";
+import { complain, showError } from "./terminal.ts";
+
+const FILES = "config files (default: every *.nero.yml in the project)";
+
+export async function run(args: string[]): Promise<ExitCode> {
+  let exitCode: ExitCode = FINE;
+  try {
+    await createProgram((code) => {
+      exitCode = code;
+    }).parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode ? WRONG_USAGE : FINE;
+    if (error instanceof NeroError) showError(error);
+    else complain((error as Error).message);
+    return error instanceof UsageError ? WRONG_USAGE : FINDINGS;
+  }
+}
+
+function createProgram(finish: (code: ExitCode) => void): Command {
+  const program = new Command("nero")
+    .description(
+      "Checks, prints and deploys *.nero.yml configs. Exit codes: 0 fine, 1 findings, 2 wrong usage.",
+    )
+    .version(version)
+    .option(
+      "--mode <names>",
+      "the section to use, or several with commas (default: NERO_MODE, NODE_ENV, development)",
+    )
+    .option("--root <keys>", 'the top-level key to use whatever the mode, or "false" for the whole file')
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError("Add --help for usage.")
+    .addHelpText("after", examples("init", "check --mode production", "help inject"))
+    .exitOverride();
+
+  type Action = (...args: never[]) => ExitCode | Promise<ExitCode>;
+  const command = (name: string, description: string, action: Action, ...uses: string[]): Command =>
+    program
+      .command(name)
+      .description(description)
+      .addHelpText("after", examples(...uses))
+      .action(async function (this: Command): Promise<void> {
+        finish(await action(...([...this.processedArgs, this.optsWithGlobals()] as never[])));
+      });
+
+  withSources(
+    command(
+      "check",
+      "report every missing or invalid variable",
+      check,
+      "check --mode production",
+      "check --env-json - < vars.json",
+    ),
+  )
+    .argument("[files...]", FILES)
+    .option("-q, --quiet", "print problems only")
+    .option("--json", "print the result as JSON");
+  withSources(
+    command(
+      "print",
+      "show a resolved config, with private values masked",
+      print,
+      "print config/app.nero.yml",
+      "print --target client --json",
+    ),
+  )
+    .argument("[file]", "the config (default: the project's only one)")
+    .addOption(
+      new Option("--target <side>", "whose view to show").choices(["server", "client"]).default("server"),
+    )
+    .option("--reveal", "show private values too")
+    .option("--json", "print JSON instead of YAML");
+  command(
+    "example",
+    "print a commented .env.example",
+    example,
+    "example > .env.example",
+    "example --check .env.example",
+  )
+    .argument("[files...]", FILES)
+    .option("--check <file>", "fail if this file is stale");
+  command(
+    "extract",
+    "list the variables that source code reads directly",
+    extract,
+    "extract",
+    'extract "src/**" --tests',
+  )
+    .argument("[globs...]", "source files (default: all in the project)")
+    .option("--tests", "look in test files too")
+    .option("--json", "print the list as JSON");
+  command("types", "write the type declarations", types, "types", "types --check")
+    .argument("[files...]", FILES)
+    .option("--check", "write nothing, and fail if one is stale");
+  withSources(
+    command(
+      "inject",
+      "write public variables into the pages of a static build",
+      inject,
+      "inject dist",
+      "inject dist --env-file staging.env",
+    ),
+  ).argument("<dir>", "the output folder of a client build");
+  command("init", "create a starter config", init, "init", "init --heroku my-app").option(
+    "--heroku <app>",
+    "add a package script that checks this app's variables",
+  );
+  return program;
+}
+
+function withSources(command: Command): Command {
+  return command
+    .addOption(
+      new Option("--env-file <file>", "take the variables from this .env file alone").conflicts("envJson"),
+    )
+    .option("--env-json <file>", "take the variables from this JSON object alone (- is standard input)");
+}
+
+function examples(...uses: string[]): string {
+  return `\nExamples:\n${uses.map((use) => `  nero ${use}`).join("\n")}`;
+}

@@ -1,0 +1,38 @@
+const ENV = String.raw`(?<![\w$])(?:process\s*\??\.\s*env|import\.meta\.env)(?![\w$])`;
+const ACCESS = new RegExp(
+  String.raw`${ENV}\s*(?:[?!]?\.\s*([A-Za-z_$][\w$]*)(?![\w$]|\s*\()|(?:\?\.)?\[\s*["'\x60]([\w.-]+)["'\x60]\s*\])`,
+  "g",
+);
+const DESTRUCTURING = new RegExp(String.raw`\{([^{}]*)\}\s*(?::[^=;{}]{1,80})?=\s*${ENV}(?!\s*\??[.[])`, "g");
+const BINDING = /(?<=^|,)\s*([A-Za-z_$][\w$]*)/g;
+const COMMENT_LINE = /^\s*(?:\/\/|\/?\*)/;
+
+export interface Access {
+  name: string;
+  line: number;
+  column: number;
+}
+
+/** Finds the variables that source code reads. It goes by text, so it works in any dialect and in templates. */
+export function findAccesses(code: string): Access[] {
+  const found: [offset: number, name: string][] = [];
+  for (const match of code.matchAll(ACCESS)) found.push([match.index, match[1] ?? match[2] ?? ""]);
+  for (const pattern of code.matchAll(DESTRUCTURING)) {
+    for (const { 0: text, 1: name = "", index } of (pattern[1] ?? "").matchAll(BINDING)) {
+      found.push([pattern.index + 1 + index + text.length - name.length, name]);
+    }
+  }
+
+  const lines = code.split("\n");
+  let line = 0;
+  let lineStart = 0;
+  return found
+    .sort(([a], [b]) => a - b)
+    .flatMap(([offset, name]) => {
+      while (offset > lineStart + (lines[line]?.length ?? offset))
+        lineStart += (lines[line++]?.length ?? 0) + 1;
+      return COMMENT_LINE.test(lines[line] ?? "")
+        ? []
+        : { name, line: line + 1, column: offset - lineStart + 1 };
+    });
+}

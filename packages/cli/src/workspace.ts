@@ -1,0 +1,40 @@
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { lookUp, mergeOptions, type NeroOptions, nodeMode, type Source } from "@nero/core";
+import { findFiles, Project, toPosix } from "@nero/rollup/internal";
+import { UsageError } from "./outcome.ts";
+
+export interface ProjectFlags {
+  mode?: string;
+  root?: string;
+}
+
+/** The project in the working directory. `deployment` names the mode if nothing else does. */
+export function openProject({ mode, root }: ProjectFlags, deployment?: Source): Project {
+  const flags: NeroOptions = mergeOptions({}, { mode, root: root === "false" ? false : root });
+  const fallback =
+    lookUp(deployment, "NERO_MODE") || nodeMode(deployment, nodeMode(process.env, "development"));
+  try {
+    return new Project(process.cwd(), flags, { mode: fallback, emitsCode: false });
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+export async function allConfigs(project: Project): Promise<string[]> {
+  const files = await findFiles(project.directory, ["**/*.{yml,yaml}"]);
+  return files.filter((file) => project.handles(file));
+}
+
+/** The files that were named, else every config of the project. */
+export async function chooseConfigs(project: Project, named: string[]): Promise<string[]> {
+  for (const name of named) {
+    if (!existsSync(name) || statSync(name).isDirectory()) throw new UsageError(`There is no file ${name}.`);
+  }
+  const files = named.length
+    ? [...new Set(named.map((name) => toPosix(resolve(name))))]
+    : await allConfigs(project);
+  if (!files.length)
+    throw new UsageError('There is no *.nero.yml file in this folder. Name one, or run "nero init".');
+  return files;
+}
