@@ -1,0 +1,3 @@
+import { defineConfig } from "nero";
+
+export default defineConfig({ tags: "./nero.tags.ts" });
