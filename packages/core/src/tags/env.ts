@@ -44,8 +44,11 @@ export function envTags(name: string, definition: EnvTagDefinition): [string, Ta
 function readVariable(use: TagUse, definition: EnvTagDefinition, format: string, isOptional: boolean): Value {
   const args = readArguments(use, definition.coercer === "oneOf");
   const { name } = args;
-  const known = name.kind === "literal" ? checkName(name.value, use) : undefined;
-  const taint = stronger(causeOf(known, use), use.argument.taint);
+  // A name that comes from something private would give that away. Inside a secret block it is just a name.
+  const isHidden = isPrivate(name.taint) && !(name.kind === "literal" && use.isInSecret);
+  const known = name.kind === "literal" ? checkName(name.value, isPrivate(name.taint), use) : undefined;
+  const shown = isHidden ? undefined : known;
+  const taint = stronger(isHidden && known ? name.taint : causeOf(known, use), use.argument.taint);
   // Declarations are made without running custom tags, so values that come from one are not known there.
   const isOpen = use.scope.target === "types" && !args.values?.constant;
   const choices = args.values && !isOpen ? enumValues(args.values, use) : undefined;
@@ -67,18 +70,14 @@ function readVariable(use: TagUse, definition: EnvTagDefinition, format: string,
   const inherited = (fallback ? typeOf(fallback) : []).filter((part) => !coercer || part === "null");
   const variable: Value = {
     kind: "variable",
-    // A name that is computed from something private would give that away.
-    site: use.site(known === undefined && isPrivate(name.taint) ? `the variable of !${use.name}` : undefined),
+    site: use.site(isHidden ? `the variable of !${use.name}` : undefined),
     name,
     format,
     coercer,
     fallback,
     isExported: !!definition.isExported,
     type: [...new Set<TypePart>([...(ownType ?? [definition.type]), ...inherited])],
-    variables: variablesOf([
-      { ...name, variables: known ? [known] : name.variables },
-      ...(fallback ? [fallback] : []),
-    ]),
+    variables: [...new Set([shown ?? [], variablesOf(fallback ? [name, fallback] : [name])].flat())],
     constant: false,
     size: fallback?.size ?? 1,
     depth: fallback?.depth ?? 0,
@@ -103,9 +102,9 @@ function readArguments(use: TagUse, isEnum: boolean): Arguments {
   return { name, fallback, values: undefined };
 }
 
-function checkName(name: unknown, use: TagUse): string {
+function checkName(name: unknown, isSecret: boolean, use: TagUse): string {
   if (typeof name !== "string" || !name) use.misused("needs text as the variable's name");
-  const [lead = ""] = /\w+/.exec(name) ?? [];
+  const lead = (isSecret ? undefined : /\w+/.exec(name)?.[0]) ?? "NAME";
   if (name.startsWith("$")) use.misused(`names its variable without $ or braces: !${use.name} ${lead}`);
   if (/[\s,=:|]/.test(name)) {
     use.misused(`takes a fallback in brackets, after a comma: !${use.name} [${lead}, fallback]`);

@@ -27,10 +27,10 @@ function hintFor({ code, pos: [offset] }: YAMLError, source: SourceFile): proble
   if (code === "MULTIPLE_TAGS") return text.includes("!secret") ? "secretAndTag" : "twoTags";
   if (code === "ALIAS_PROPS") return "taggedAlias";
   if (text.includes("<%")) return "erb";
+  if (/[\s[,][“„‘]/.test(text)) return "curlyQuotes";
   if (source.text[offset] === "%" && code !== "BAD_DIRECTIVE") return "percent";
   if (HAS_ODD_SPACE.test(text) || ODD_LINE_START.test(`\n${source.line(line + 1)}`)) return "oddSpace";
   if (/!env\S* *\[ *\$\{/.test(text)) return "dollar";
-  if (/[\s[,][“„‘]/.test(text)) return "curlyQuotes";
   return code === "BAD_SCALAR_START" ? "reserved" : undefined;
 }
 

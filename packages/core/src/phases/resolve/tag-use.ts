@@ -60,6 +60,10 @@ export class TagUse {
     this.#path = path;
   }
 
+  get isInSecret(): boolean {
+    return this.#node.secret;
+  }
+
   site(label?: string): Site {
     const { line, column } = this.scope.report.source.position(this.#node.offset);
     const path = pathText(this.#path);

@@ -1,0 +1,36 @@
+import { describe, expect, test } from "vitest";
+import { BEYOND_LIMITS, WITHIN_LIMITS } from "../support/large-configs.ts";
+import { configOf } from "../support/modules.ts";
+import { createProject, REPOSITORY } from "../support/project.ts";
+
+describe("beyond a limit, under a 512 MB heap", () => {
+  test.each(Object.entries(BEYOND_LIMITS))("%s is refused by name", async (_, [yaml, limit]) => {
+    const project = createProject({ "app.nero.yml": yaml() });
+    const { code, stderr } = await project.run(process.execPath, [
+      "--max-old-space-size=512",
+      `${REPOSITORY}/dist/cli.js`,
+      "check",
+    ]);
+    expect(stderr).toContain(limit);
+    expect(code).toBe(1);
+  });
+});
+
+describe("within the limits", () => {
+  test.each(Object.entries(WITHIN_LIMITS))("%s compiles", async (_, [yaml, size, probe]) => {
+    const config = await configOf(yaml(size));
+    expect(probe(config, size)).toBe("end");
+  });
+
+  test.each([
+    ["flow lists", (depth) => `${"[".repeat(depth)}1${"]".repeat(depth)}`],
+    [
+      "block mappings",
+      (depth) => `${Array.from({ length: depth }, (_, level) => `${" ".repeat(level)}a:`).join("\n")} 1`,
+    ],
+    ["fallbacks", (depth) => `${"!env [NERO_UNSET, ".repeat(depth)}1${"]".repeat(depth)}`],
+  ])("%s nest 200 deep, and no deeper", async (_, nest) => {
+    expect(JSON.stringify(await configOf(nest(200)))).toContain("1");
+    await expect(configOf(nest(201))).rejects.toThrow("200 levels");
+  });
+});

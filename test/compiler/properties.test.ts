@@ -1,0 +1,174 @@
+import fc from "fast-check";
+import { createParser } from "nero";
+import { envTag } from "nero/tags";
+import { minifySync } from "vite";
+import { expect, test } from "vitest";
+import { stringify } from "yaml";
+import { configOf, emit, importCode } from "../support/modules.ts";
+
+const seed = 20_261_220;
+const NASTY = [
+  ..."__proto__ constructor prototype toString then default class await eval arguments undefined null true NaN".split(
+    " ",
+  ),
+  ..."Infinity URL Date Map Object globalThis process exports require env value tags derive integer withhold".split(
+    " ",
+  ),
+  ..."createReader processEnv config Config __esModule __vite_ssr_exports__ $__proto__ env$1 0 -1 007 1.10 1e3".split(
+    " ",
+  ),
+  ...[
+    "",
+    " ",
+    "*/",
+    "`${a}`",
+    "</script>",
+    "<!--",
+    "\u2028",
+    "\\",
+    '"',
+    "'",
+    "\n",
+    "a: b",
+    "process.env.NODE_ENV",
+    "//# sourceMappingURL=x",
+  ],
+];
+const text = fc.oneof(
+  fc.constantFrom(...NASTY),
+  fc.string({ unit: "grapheme", maxLength: 6 }),
+  fc.string({ maxLength: 60 }),
+);
+const objectOf = (value) => fc.array(fc.tuple(text, value), { maxLength: 6 }).map(Object.fromEntries);
+
+const { data } = fc.letrec((tie) => ({
+  data: fc.oneof(
+    { maxDepth: 3 },
+    fc.oneof(text, fc.boolean(), fc.constantFrom(null, -0, Number.NaN, 1 / 0, -1 / 0), fc.maxSafeInteger()),
+    fc.double().filter((number) => Math.abs(number) < 2 ** 53 || Math.abs(number) >= 1e21),
+    fc.bigInt({ min: 2n ** 53n, max: 2n ** 100n }).chain((big) => fc.constantFrom(big, -big)),
+    fc.array(tie("data"), { maxLength: 4 }),
+    objectOf(tie("data")),
+  ),
+}));
+
+/** Own keys and values, so that a key such as `constructor` or `__proto__` is compared like any other. */
+const shapeOf = (value) =>
+  value?.constructor === URL || typeof value !== "object" || value === null
+    ? (value?.href ?? value)
+    : [
+        Object.getPrototypeOf(value) === Object.prototype,
+        Object.entries(value).map(([key, item]) => [key, shapeOf(item)]),
+      ];
+
+test("any data comes back equal from YAML, the compiler and the minifier", async () => {
+  const property = fc.asyncProperty(
+    objectOf(data),
+    fc.constantFrom("server", "client"),
+    async (value, target) => {
+      // The variable brings the module's own identifiers into play.
+      const yaml = `${stringify({ zz: 0, ...value }, { defaultStringType: "QUOTE_DOUBLE", doubleQuotedAsJSON: true })}zzz: !env/integer [VITE_Z, 1]`;
+      const expected = { zz: 0, ...value, zzz: 1 };
+      const code = emit(yaml, { target });
+      expect(code).not.toMatch(/<\/script|<!--|\u2028/);
+      for (const form of [code, minifySync("config.js", code, { module: true }).code]) {
+        // `then` would make the namespace look like a promise only if it were a function.
+        const module = await importCode(form);
+        expect(shapeOf(module.default)).toEqual(shapeOf(expected));
+        for (const name of Object.keys(module))
+          if (name !== "default") expect(module[name]).toBe(module.default[name]);
+      }
+      expect(shapeOf(createParser({ env: {} }).parse(yaml).value)).toEqual(shapeOf(expected));
+    },
+  );
+  await fc.assert(property, { seed, numRuns: 250 });
+});
+
+const KEYS = ["a", "b", "c", "d"];
+const NAMES = ["VITE_P", "VITE_Q", "NERO_TEST_R", "NERO_TEST_S"];
+const name = fc.constantFrom(...NAMES);
+const flow = (parts) => `[${parts.join(", ")}]`;
+const { expression } = fc.letrec((tie) => {
+  const inner = tie("expression");
+  const envTag = fc.constantFrom(
+    "env",
+    "env?",
+    "env/integer",
+    "env/integer?",
+    "env/bool",
+    "env/json",
+    "env/uri?",
+    "env/array",
+    "even",
+  );
+  return {
+    expression: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(
+        "1",
+        "2",
+        "x",
+        "null",
+        "true",
+        "https://h",
+        "!secret MARKER",
+        "*plain",
+        "*hidden",
+        "*read",
+        "!env [NERO_TEST_R, MARKER]",
+      ),
+      fc.tuple(envTag, name).map(([tag, variable]) => `!${tag} ${variable}`),
+      fc.tuple(envTag, name, inner).map(([tag, ...args]) => `!${tag} ${flow(args)}`),
+      fc.constantFrom(
+        "!ref a",
+        "!ref [base, k]",
+        "!ref [base, s]",
+        "!ref [base, !env VITE_P]",
+        "!ref [!env VITE_Q]",
+      ),
+      fc
+        .tuple(fc.constantFrom("!path", "!uri", "!pair", ""), inner, inner)
+        .map(([tag, ...args]) => `${tag} ${flow(args)}`),
+      fc
+        .tuple(fc.constantFrom('"%s-%s"', '"%d%s"', "!env VITE_P"), inner, inner)
+        .map((args) => `!str/format ${flow(args)}`),
+      inner.map((value) => `{<<: *map, k: ${value}}`),
+      inner.map((value) => `!secret {k: ${value}, m: MARKER}`),
+    ),
+  };
+});
+const config = fc.tuple(...KEYS.map(() => expression)).map(
+  (
+    values,
+  ) => `base: {k: &plain 7, s: &hidden !secret MARKER, r: &read !env? NERO_TEST_S, m: !secret &map {z: MARKER}} # MARKER
+${values.map((value, index) => `${KEYS[index]}: ${value}`).join("\n")}`,
+);
+const environment = fc.dictionary(
+  fc.constantFrom(...NAMES, "NERO_ENV_ALL_OPTIONAL"),
+  fc.constantFrom("1", "2", "", "k", "base", "%s", "https://e", "[1]"),
+  { minKeys: 3 },
+);
+const tags = {
+  pair: (args) => ({ first: args[0], size: args[1].length ?? 0 }),
+  even: envTag({ coerce: (text) => (text % 2 === 0 ? Number(text) : JSON.parse(`<${text}`)) }),
+};
+
+test("the Node API and the server module agree, and the client module holds nothing private", async () => {
+  const outcomes = { values: 0, errors: 0 };
+  const property = fc.asyncProperty(config, environment, async (yaml, env) => {
+    const { value, errors } = createParser({ tags, env }).parse(yaml);
+    const compiled = await configOf(yaml, { tags, env }).then(
+      (value) => ({ value, errors: [] }),
+      (error) => ({ value: undefined, errors: error.issues ?? error }),
+    );
+    expect(compiled).toEqual({ value, errors });
+    expect(JSON.stringify(errors)).not.toContain("MARKER");
+    outcomes[errors.length ? "errors" : "values"]++;
+    if (!errors.length)
+      expect(emit(yaml, { tags, target: "client", built: { NERO_TEST_R: "MARKER" } })).not.toContain(
+        "MARKER",
+      );
+  });
+  await fc.assert(property, { seed, numRuns: 1500 });
+  expect(Math.min(outcomes.values, outcomes.errors)).toBeGreaterThan(100);
+});

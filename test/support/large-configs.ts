@@ -1,0 +1,69 @@
+// Shared by the tests of the limits and by the benchmark, which times them.
+
+const lines = (count: number, line: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => line(index)).join("\n");
+
+const doubling = (first: string, next: (previous: string) => string): string =>
+  `a0: &a0 ${first}\n${lines(60, (index) => `a${index + 1}: &a${index + 1} ${next(`a${index}`)}`)}`;
+
+export const BEYOND_LIMITS: Record<string, [yaml: () => string, limit: string]> = {
+  "a file over the size limit": [() => `a: ${"x".repeat(8 * 1024 * 1024)}`, "size limit of 8 MiB"],
+  "50,000 nested brackets": [() => "[".repeat(50_000) + "]".repeat(50_000), "200 levels"],
+  "50,000 nested dashes": [() => `${"- ".repeat(50_000)}a`, "200 levels"],
+  "nesting through aliases": [
+    () => `a0: &a0 1\n${lines(300, (i) => `a${i + 1}: &a${i + 1} [*a${i}]`)}`,
+    "200 levels",
+  ],
+  "nesting through refs": [
+    () => `${lines(20_000, (i) => `a${i}: [!ref a${i + 1}]`)}\na20000: 1`,
+    "200 levels",
+  ],
+  "doubling aliases": [() => doubling("[x]", (name) => `[*${name}, *${name}]`), "5 million values"],
+  "doubling refs": [() => doubling("[x]", (name) => `[!ref ${name}, !ref ${name}]`), "5 million values"],
+  "growing merges": [
+    () => `a0: &a0 {}\n${lines(5000, (i) => `a${i + 1}: &a${i + 1} {<<: *a${i}, k${i}: 1}`)}`,
+    "5 million values",
+  ],
+  "doubling formats": [
+    () => doubling("x", (name) => `!str/format ["%s%s", !ref ${name}, !ref ${name}]`),
+    "8 MiB for a computed string",
+  ],
+  "doubling formats of a variable": [
+    () => doubling("!env [NERO_UNSET, x]", (name) => `!str/format ["%s%s", !ref ${name}, !ref ${name}]`),
+    "8 MiB for a computed string",
+  ],
+  "an enormous width": [() => 'a: !str/format ["%999999999999d", 1]', "8 MiB for a computed string"],
+  "an enormous precision": [
+    () => 'a: !str/format ["%.*f", 1e10, !env/float NERO_UNSET]',
+    "8 MiB for a computed string",
+  ],
+  "many wide formats": [() => lines(5000, (i) => `a${i}: !str/format ["%8000000d", ${i}]`), "256 MiB in all"],
+};
+
+// biome-ignore lint/suspicious/noExplicitAny: each probe knows its own config
+type Probe = (config: any, size: number) => unknown;
+
+export const WITHIN_LIMITS: Record<string, [yaml: (size: number) => string, size: number, probe: Probe]> = {
+  "aliases of one anchor": [
+    (size) => `base: &base {a: 1, b: [end]}\nall:\n${lines(size, () => "  - *base")}`,
+    20_000,
+    (config, size) => config.all[size - 1].b[0],
+  ],
+  "a forward chain of refs": [
+    (size) => `${lines(size, (i) => `a${i}: !ref a${i + 1}`)}\na${size}: end`,
+    20_000,
+    (config) => config.a0,
+  ],
+  "a chain of refs through variables": [
+    (size) => `${lines(size, (i) => `a${i}: !env [NERO_UNSET, !ref a${i + 1}]`)}\na${size}: end`,
+    20_000,
+    (config) => config.a0,
+  ],
+  "a mapping of many keys": [
+    (size) => lines(size, (i) => `k${i}: end`),
+    50_000,
+    (config, size) => config[`k${size - 1}`],
+  ],
+};
+
+export const TWENTY_INTEGERS: string = lines(20, (index) => `value${index}: !env/integer VALUE_${index}`);

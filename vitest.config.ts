@@ -1,0 +1,31 @@
+import { defineConfig } from "vitest/config";
+
+const shared = {
+  unstubEnvs: true,
+  restoreMocks: true,
+  testTimeout: 60_000,
+  hookTimeout: 120_000,
+  globalSetup: "test/support/global-setup.ts",
+};
+
+export default defineConfig({
+  test: {
+    // The built package and what tests build are run by Node itself, as a user's would be.
+    server: { deps: { external: [/\/dist\//, /\/nero-test-/] } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          ...shared,
+          name: "main",
+          include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+          exclude: ["**/node_modules/**", "test/compat/**"],
+        },
+      },
+      {
+        extends: true,
+        test: { ...shared, name: "compat", include: ["test/compat/*.test.ts"], testTimeout: 600_000 },
+      },
+    ],
+  },
+});
