@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { errorsOf, read, thrownBy } from "./reading.ts";
 
-const valueOf = (tag, text) => read(`!${tag} A`, { A: text });
+const coerced = (tag, text) => read(`!${tag} A`, { A: text });
 afterEach(() => vi.useRealTimers());
 
 describe("a variable", () => {
@@ -29,7 +29,7 @@ describe("a variable", () => {
     ["env/time", "2014-03-26T14:00:01.25Z", new Date("2014-03-26T14:00:01.250Z")],
     ["env/time", "2014-03-26 12:30 am -0130", new Date("2014-03-26T02:00Z")],
     ["env/time", "March 26, 2014 at 2:00pm UTC", new Date("2014-03-26T14:00Z")],
-  ])("!%s reads %j", (tag, text, value) => expect(valueOf(tag, text)).toEqual(value));
+  ])("!%s reads %j", (tag, text, value) => expect(coerced(tag, text)).toEqual(value));
 
   test.each([
     ["env/integer", ["80x", "1.5", "1e3", "0x10", "1__0", "_1", "1_", "- 1", "9007199254740993"]],
@@ -67,7 +67,7 @@ describe("a variable", () => {
   test.each(["integer", "float", "array", "hash", "json", "uri", "symbol", "date", "time"])(
     "!env/%s takes blank for unset",
     (type) => {
-      expect(valueOf(`env/${type}?`, "  ")).toBeNull();
+      expect(coerced(`env/${type}?`, "  ")).toBeNull();
       expect(errorsOf(`!env/${type} A`, { A: "" })).toMatchObject([{ code: "missing-variable" }]);
     },
   );
@@ -92,15 +92,15 @@ describe("a time without a zone", () => {
   test("is local, and today when it has no date", () => {
     vi.stubEnv("TZ", "Asia/Tokyo");
     vi.useFakeTimers({ now: new Date("2024-06-01T20:00Z") });
-    expect(valueOf("env/time", "14:00")).toEqual(new Date("2024-06-02T05:00Z"));
-    expect(valueOf("env/time", "14:00Z")).toEqual(new Date("2024-06-01T14:00Z"));
-    expect(valueOf("env/time", "2024-01-01")).toEqual(new Date("2023-12-31T15:00Z"));
-    expect(valueOf("env/date", "2024-01-01")).toEqual(new Date("2024-01-01T00:00Z"));
+    expect(coerced("env/time", "14:00")).toEqual(new Date("2024-06-02T05:00Z"));
+    expect(coerced("env/time", "14:00Z")).toEqual(new Date("2024-06-01T14:00Z"));
+    expect(coerced("env/time", "2024-01-01")).toEqual(new Date("2023-12-31T15:00Z"));
+    expect(coerced("env/date", "2024-01-01")).toEqual(new Date("2024-01-01T00:00Z"));
   });
 
   test.each(["2024-03-31 02:30", "2024-10-27 02:30"])("is refused at %s, when the clocks change", (text) => {
     vi.stubEnv("TZ", "Europe/Berlin");
-    expect(() => valueOf("env/time", text)).toThrow("add a zone");
+    expect(() => coerced("env/time", text)).toThrow("add a zone");
   });
 });
 

@@ -14,6 +14,15 @@ export interface Change {
 
 type Warn = (message: string) => void;
 
+/** `undefined` if there is no such file. One that cannot be read counts as somebody else's. */
+function readDeclaration(path: string): string | undefined {
+  try {
+    return readFileSync(path, "utf8").replaceAll("\r\n", "\n");
+  } catch (error) {
+    return ["ENOENT", "EISDIR"].includes(`${(error as NodeJS.ErrnoException).code}`) ? undefined : "";
+  }
+}
+
 /** Keeps the declaration beside each config up to date. */
 export class Declarations {
   readonly #project: Project;
@@ -75,7 +84,7 @@ export class Declarations {
         : emitTypes(this.#project.outline(file, text), this.#tagsSpecifier(file));
 
     return [arbitrary, classic].flatMap((path): Change[] => {
-      const current = existsSync(path) ? readFileSync(path, "utf8").replaceAll("\r\n", "\n") : undefined;
+      const current = readDeclaration(path);
       const isOurs = current?.startsWith(DECLARATION_MARK);
       if (path !== wanted) return isOurs ? [{ path }] : [];
       if (current === undefined || isOurs) return current === content ? [] : [{ path, content }];

@@ -15,6 +15,8 @@ export interface Host {
   target(context: Context): Target | undefined;
   /** The values that modules may carry. */
   builtEnv(context: Context): Record<string, string>;
+  /** A file that a plugin loads is not watched unless the plugin asks. */
+  watch(context: PluginContext, file: string): void;
   /** Throws if this environment may not load the file. */
   checkAccess?(context: PluginContext, id: ConfigId): void;
   /** Hears of each compiled module, and of each that failed. */

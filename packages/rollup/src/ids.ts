@@ -21,6 +21,6 @@ export function parseId(id: string): ConfigId {
 }
 
 /** Whether an import asks for the file itself, as text or as an asset. */
-export function isSourceRequest({ query }: ConfigId): boolean {
+export function isSourceRequest({ query }: Pick<ConfigId, "query">): boolean {
   return /(?:^|[?&])(?:raw|url|inline|no-inline)(?![\w-])/.test(query);
 }

@@ -22,6 +22,7 @@ export function nero(options: NeroOptions = {}): { name: string }[] {
     declarations: new Declarations(project),
     target: () => project.options.target,
     builtEnv: () => inlinedEnv(project, process.env),
+    watch: (context, file) => context.addWatchFile(file),
   };
   const texts = new Map<string, string>();
   return [

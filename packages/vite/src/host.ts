@@ -6,8 +6,10 @@ import {
   type Host,
   inlinedEnv,
   Project,
+  parseId,
 } from "@nero/rollup/internal";
-import { type Environment, isFileLoadingAllowed, type ResolvedConfig } from "vite";
+import type { PluginContext } from "rollup";
+import { type Environment, type FSWatcher, isFileLoadingAllowed, type ResolvedConfig } from "vite";
 import { ServedModules } from "./served-modules.ts";
 
 export function environmentOf(context: Context): Environment {
@@ -18,10 +20,12 @@ export function environmentOf(context: Context): Environment {
 export class ViteHost implements Host {
   project!: Project;
   declarations!: Declarations;
+  watcher: FSWatcher | undefined;
   /** Vitest runs every module in Node, even those that it transforms as a client's for jsdom. */
   isVitestInNode = false;
   readonly served: ServedModules = new ServedModules(this);
   readonly #options: NeroOptions;
+  readonly #importedRoots = new Set<string>();
   #config!: ResolvedConfig;
   #envFiles: Record<string, string> | undefined;
 
@@ -62,11 +66,27 @@ export class ViteHost implements Host {
     return { ...Object.fromEntries(privateEnv), ...publicEnv };
   }
 
-  /** Vite applies `server.fs` only to what it reads itself, and any file can be requested as a module. */
-  checkAccess(context: Context, { file }: ConfigId): void {
+  /** In dev, `addWatchFile` would make the module its own importer, and updates would go round in that circle. */
+  watch(context: PluginContext, file: string): void {
+    if (environmentOf(context).mode !== "dev") context.addWatchFile(file);
+    else if (!file.startsWith(`${this.project.directory}/`)) this.watcher?.add(file);
+  }
+
+  /** Notes that a module imports a config with `?root=`. */
+  noteImport(context: Context, id: string): void {
+    const { file, root } = parseId(id);
+    if (this.#runsInBrowser(context)) this.#importedRoots.add(`${file}?${root}`);
+  }
+
+  /** Any file can be requested as a module, with any query, and Vite applies `server.fs` only to its own reads. */
+  checkAccess(context: Context, { file, root }: ConfigId): void {
     const { mode, config } = environmentOf(context);
-    if (mode === "dev" && this.#runsInBrowser(context) && !isFileLoadingAllowed(config, file)) {
-      throw fileError(problems.unreadable("server.fs does not allow it"), this.project.nameOf(file));
+    if (mode !== "dev" || !this.#runsInBrowser(context)) return;
+    const refusal = (reason: string): Error =>
+      fileError(problems.unreadable(reason), this.project.nameOf(file));
+    if (!isFileLoadingAllowed(config, file)) throw refusal("server.fs does not allow it");
+    if (root !== undefined && !this.#importedRoots.has(`${file}?${root}`)) {
+      throw refusal("no browser module imports it with this ?root=");
     }
   }
 

@@ -11,7 +11,7 @@ export function derive(
   args: unknown[],
   optional: number[] = [],
 ): unknown {
-  const hasGaps = reader.hasGaps();
+  const hasGaps = reader.lenient || reader.issues.length > 0;
   if (hasGaps && args.some((arg, index) => arg === null && !optional.includes(index))) return null;
   try {
     return compute(...(args as never[]));

@@ -24,7 +24,7 @@ export class NeroError extends Error {
     this.issues = issues;
   }
 
-  // Each bundle holds its own copy of this class, and `instanceof` should know them all.
+  // A built module does not ship this class. It throws an error of this name, which `instanceof` should know.
   static override [Symbol.hasInstance](error: unknown): boolean {
     return (error as Error | undefined)?.name === "NeroError";
   }

@@ -20,14 +20,13 @@ export function browserEnv(host: Host = globalThis): Source | undefined {
 }
 
 /** What the host set in `__NERO_ENV__`, which wins over every other source. */
-export function hostEnv(host: Host = globalThis as Host): Source | undefined {
-  return host.__NERO_ENV__;
+export function hostEnv(): Source | undefined {
+  return (globalThis as Host).__NERO_ENV__;
 }
 
 export function lookUp(source: Source | undefined, name: string): string | undefined {
-  const inherited = name in {} && !Object.keys(source ?? {}).includes(name);
-  const value = inherited ? undefined : source?.[name];
-  if (value === undefined || value === null) return undefined;
+  const value = source?.[name] ?? null;
+  if (value === null || (name in {} && !Object.hasOwn(source as Source, name))) return undefined;
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 

@@ -25,7 +25,7 @@ export function loadPlugin(host: Host, texts: Map<string, string>): Plugin {
           if (host.target(this) !== "client" || host.project.options.exposeSource) return null;
           this.error(sourceRefusal(host.project.nameOf(file)));
         }
-        this.addWatchFile(file);
+        host.watch(this, file);
         try {
           return { code: host.project.read(file), moduleType: "js" };
         } catch (error) {

@@ -12,6 +12,7 @@ export function configPlugin(host: ViteHost, workerPlugins: () => Plugin[]): Plu
       config.configFileDependencies.push(...host.project.configFiles);
     },
     configureServer({ watcher }): void {
+      host.watcher = watcher;
       watcher.add(host.project.configFiles);
     },
   };

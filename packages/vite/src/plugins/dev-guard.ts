@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import type { ServerResponse } from "node:http";
 import { join, posix } from "node:path";
-import { toPosix } from "@nero/rollup/internal";
+import { isSourceRequest, toPosix, YAML_ID } from "@nero/rollup/internal";
 import type { Connect, Plugin, ViteDevServer } from "vite";
 import type { ViteHost } from "../host.ts";
 
@@ -13,22 +13,32 @@ export function devGuardPlugin(host: ViteHost): Plugin {
   return {
     name: "nero:dev-guard",
     apply: "serve",
+    enforce: "pre",
+    resolveId: {
+      filter: { id: /[?&]root=/ },
+      async handler(source, importer, options) {
+        // A request's own URL is resolved as if the root's `index.html` had imported it.
+        if (!importer || importer.endsWith(".html")) return null;
+        const resolved = await this.resolve(source, importer, options);
+        if (resolved) host.noteImport(this, resolved.id);
+        return resolved;
+      },
+    },
     configureServer(server): () => void {
       const isConfig = (url: string): boolean => namesConfig(url, server, host);
 
-      server.middlewares.use(async function neroModuleGuard(request, response, next): Promise<void> {
-        const url = request.url ?? "";
-        // Vitest's modules hold private values even where it compiles them as a client's.
-        const isSuspect = host.isVitestInNode || (await asksForUnusedSection(url, server));
-        if (isSuspect && isConfig(url))
-          refuse(response, "No module of this app imports this part of the config.");
+      server.middlewares.use(function neroModuleGuard({ url = "" }, response, next): void {
+        // Vitest's modules hold private values even where it compiles them as a client's. And the plugins
+        // that refuse ?raw go by the name, which a link can change.
+        const isSuspect = host.isVitestInNode || (isSourceRequest({ query: url }) && !YAML_ID.test(url));
+        if (isSuspect && isConfig(url)) refuse(response);
         else next();
       });
 
       // A request that gets as far as the file servers was not answered with a module, whatever it looks like.
       const neroTextGuard: Connect.NextHandleFunction = (request, response, next) => {
         if (host.project.options.exposeSource || !isConfig(request.url ?? "")) return next();
-        refuse(response, "The text of a Nero config is not served. Import the file from a module.");
+        refuse(response);
       };
       return (): void => {
         const { stack } = server.middlewares;
@@ -44,8 +54,10 @@ export function devGuardPlugin(host: ViteHost): Plugin {
   };
 }
 
-function refuse(response: ServerResponse, reason: string): void {
-  response.writeHead(403, { "Content-Type": "text/plain" }).end(reason);
+function refuse(response: ServerResponse): void {
+  response
+    .writeHead(403, { "Content-Type": "text/plain" })
+    .end("The text of a Nero config is not served. Import the file from a module.");
 }
 
 function decode(text: string): string {
@@ -59,17 +71,13 @@ function namesConfig(url: string, { config }: ViteDevServer, { project }: ViteHo
   const path = posix.normalize(toPosix(decode(url.replace(/[?#].*/s, "")))).replace(/\/$/, "");
   const aliased = config.resolve.alias.map(({ find, replacement }) => path.replace(find, replacement));
   const forms = [...new Set([path, `/${path.slice(config.base.length)}`, ...aliased])];
-  const files = forms.flatMap((form) => [join(config.root, form), form.replace(/^\/@fs(\/(?=\w:))?/, "")]);
+  const files = forms.flatMap((form) => [
+    join(config.root, form),
+    form.replace(/^\/@(?:fs|id)(\/(?=\w:))?/, ""),
+  ]);
   return files.some(
     (file) =>
       project.handles(toPosix(existsSync(file) ? realpathSync.native(file) : file)) ||
       project.handles(toPosix(file)),
   );
-}
-
-/** With `?root=` a browser could ask for any section. It gets those that the app's own code imports. */
-async function asksForUnusedSection(url: string, { config, environments }: ViteDevServer): Promise<boolean> {
-  if (!/[?&]root=/.test(decode(url))) return false;
-  const path = decode(url.startsWith(config.base) ? url.slice(config.base.length - 1) : url);
-  return !(await environments.client.moduleGraph.getModuleByUrl(path).catch(() => undefined));
 }
