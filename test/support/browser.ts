@@ -43,7 +43,12 @@ export async function openPage(url) {
 /** Serves a folder on loopback, as a static host with a strict policy would. */
 export async function serveStatic(folder, base = "/") {
   const server = createServer((request, response) => {
-    const path = join(folder, request.url.slice(base.length).replace(/(^|\/)$/, "/index.html"));
+    const path = join(
+      folder,
+      decodeURI(request.url)
+        .slice(base.length)
+        .replace(/(^|\/)$/, "/index.html"),
+    );
     if (!request.url.startsWith(base) || !existsSync(path) || !statSync(path).isFile())
       return response.writeHead(404).end();
     const type = path.endsWith(".js") ? "text/javascript" : "text/html";

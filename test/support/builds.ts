@@ -6,7 +6,7 @@ import { build, createLogger, mergeConfig } from "vite";
 /** A logger that keeps what it is told. */
 export function recordingLogger() {
   const messages = [];
-  const record = (message) => messages.push(message);
+  const record = (message) => void messages.push(message);
   return { ...createLogger("silent"), messages, info: record, warn: record, warnOnce: record, error: record };
 }
 
@@ -14,6 +14,7 @@ export function viteConfig(project, options, config = {}) {
   const base = {
     root: project.root,
     configFile: false,
+    logLevel: "warn",
     customLogger: recordingLogger(),
     plugins: [neroForVite(options)],
   };

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { EventEmitter, on } from "node:events";
 import { get } from "node:http";
 import { createServer, mergeConfig } from "vite";
@@ -9,9 +10,11 @@ import { viteConfig } from "./builds.ts";
 export async function startDev(project, options, config = {}) {
   const events = new EventEmitter();
   const sent = { client: [], ssr: [] };
-  let lastFile;
+  // Updates of several files may overlap, and Vite does not say which one has ended.
+  const updating = new AsyncLocalStorage();
   const observer = {
     name: "observer",
+    enforce: "pre",
     configureServer(server) {
       for (const [name, { hot }] of Object.entries(server.environments)) {
         const send = hot.send.bind(hot);
@@ -21,10 +24,11 @@ export async function startDev(project, options, config = {}) {
         };
       }
       // The watcher misses what changes before its first scan is over.
-      server.watcher.once("ready", () => events.emit("ready"));
+      if (server.watcher._readyEmitted) events.emit("ready");
+      else server.watcher.once("ready", () => events.emit("ready"));
     },
     hotUpdate({ file }) {
-      lastFile = file;
+      updating.enterWith(file);
     },
   };
   const server = {
@@ -33,9 +37,8 @@ export async function startDev(project, options, config = {}) {
     // The watcher drops a change that follows another within 50 ms, unless it waits for writes to finish.
     watch: { awaitWriteFinish: { stabilityThreshold: 20, pollInterval: 10 } },
     async hotUpdateEnvironments(server, update) {
-      const file = lastFile;
       await Promise.all(Object.values(server.environments).map(update));
-      events.emit("handled", file);
+      events.emit("handled", updating.getStore());
     },
   };
   const inline = viteConfig(
@@ -75,6 +78,7 @@ export async function startDev(project, options, config = {}) {
       const back = next(events, "ready");
       project.write(file, content);
       await back;
+      // This joins the restart that is under way.
       await vite.restart();
     },
     /** A request with its path sent as it is written. */

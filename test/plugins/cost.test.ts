@@ -1,0 +1,108 @@
+import { createRequire } from "node:module";
+import { gzipSync } from "node:zlib";
+import nero from "nero/vite";
+import { rollup } from "rollup";
+import { createBuilder } from "vite";
+import { describe, expect, test, vi } from "vitest";
+import { buildClient, buildServer, buildWithRollup, rollupPlugin } from "../support/builds.ts";
+import { startDev } from "../support/dev-server.ts";
+import { TWENTY_INTEGERS } from "../support/large-configs.ts";
+import { createProject, PAGE, printer, REPOSITORY } from "../support/project.ts";
+
+const app = (yaml, main = printer()) =>
+  createProject({ "index.html": PAGE, "main.js": main, "app.nero.yml": yaml });
+const minified = { build: { minify: true, sourcemap: false, modulePreload: false } };
+
+describe("bytes", () => {
+  test("a server module of 20 integer variables is at most 1.4 kB, minified and gzipped", async () => {
+    const { output } = await buildServer(
+      app(TWENTY_INTEGERS, 'export { default } from "./app.nero.yml";'),
+      {},
+      minified,
+    );
+    expect(output).toContain("is not an integer");
+    expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(1400);
+  });
+
+  test("a config with no variable ships no runtime", async () => {
+    const { output } = await buildServer(
+      app('a: !str/format ["%05d", !ref b]\nb: 1\nc: !path [x, y]'),
+      {},
+      minified,
+    );
+    expect(output.length).toBeLessThan(90);
+  });
+
+  test.each([
+    ["Vite", (project) => buildServer(project, {}, minified), "1"],
+    [
+      "Rollup",
+      async (project) => (await buildWithRollup(project)) && { output: project.read("out/main.js") },
+      "!uri https://h",
+    ],
+    [
+      "a Vite client",
+      async (project) =>
+        (await buildClient(project, {}, minified)) && { output: project.readAll("dist/assets") },
+      "[!env VITE_A, {a: !secret b}]",
+    ],
+  ])("one named import from a large config costs that key alone, in %s", async (_, build, value) => {
+    const main = 'import { wanted } from "./app.nero.yml"; console.log(wanted);';
+    const rest = Array.from({ length: 500 }, (_, index) => `key${index}: {a: ${value}, b: [text]}`).join(
+      "\n",
+    );
+    const [alone, among] = [
+      await build(app("wanted: {a: 1}", main)),
+      await build(app(`${rest}\nwanted: {a: 1}`, main)),
+    ];
+    expect(among.output).toBe(alone.output);
+  });
+
+  test("a module ships only the coercers and formats that it uses", async () => {
+    const { output } = await buildServer(
+      app('a: !str/format ["https://%s/", !env A]\nb: !env/bool B'),
+      {},
+      minified,
+    );
+    expect(output).toContain("yes/no");
+    expect(output).not.toMatch(/directive|integer|calendar|JSON\.parse|absolute URL/);
+  });
+});
+
+describe("parses", () => {
+  const { Lexer } = createRequire(`${REPOSITORY}/`)("yaml");
+  const countParses = () => vi.spyOn(Lexer.prototype, "lex").mock.calls;
+
+  test("client, SSR and types take one in a build", async () => {
+    const [project, parses] = [app("a: !env [A, 1]"), countParses()];
+    const environments = { client: {}, ssr: { build: { ssr: "main.js", outDir: "server" } } };
+    await (
+      await createBuilder({
+        root: project.root,
+        logLevel: "silent",
+        plugins: [nero()],
+        builder: {},
+        environments,
+      })
+    ).buildApp();
+    expect(["dist", "server", "app.nero.yml.d.ts"].map(project.has)).toEqual([true, true, true]);
+    expect(parses).toHaveLength(1);
+  });
+
+  test("they take one in dev, and one more for each edit", async () => {
+    const [project, parses] = [app("a: 1"), countParses()];
+    const dev = await startDev(project);
+    const load = () => Promise.all([dev.request("/app.nero.yml?import"), dev.ssr("/app.nero.yml")]);
+    await load();
+    await dev.edit("app.nero.yml", "a: 2");
+    await load();
+    expect(parses).toHaveLength(2);
+  });
+
+  test("a rebuild with the file unchanged takes none", async () => {
+    const [project, parses] = [app("a: 1"), countParses()];
+    const options = { input: project.path("main.js"), plugins: [rollupPlugin(project)] };
+    await rollup({ ...options, cache: (await rollup(options)).cache });
+    expect(parses).toHaveLength(1);
+  });
+});
