@@ -26,9 +26,24 @@ export function parseEnvTexts(texts: string[], outer: NodeJS.ProcessEnv): Variab
   if (!Object.values(parsed).some((value) => value.includes("$"))) return parsed;
 
   const { expand } = require("dotenv-expand") as typeof import("dotenv-expand");
-  const expanded = { ...parsed };
+  const expanded = inOrderOfUse(parsed);
   expand({ parsed: expanded, processEnv: { ...outer } as Variables });
   return Object.fromEntries(
     Object.entries(parsed).map(([name, own]) => [name, outer[name] ? own : (expanded[name] ?? own)]),
   );
+}
+
+/** Vite lets a line use a later one, but `dotenv-expand` looks only upwards. */
+function inOrderOfUse(parsed: Variables): Variables {
+  const pending = new Map(Object.entries(parsed));
+  const ordered: Variables = {};
+  function place(name: string): void {
+    const value = pending.get(name);
+    if (value === undefined) return;
+    pending.delete(name);
+    for (const [, used = ""] of value.matchAll(/\$\{?(\w+)/g)) place(used);
+    ordered[name] = value;
+  }
+  Object.keys(parsed).forEach(place);
+  return ordered;
 }

@@ -1,0 +1,131 @@
+import { cpSync } from "node:fs";
+import { basename } from "node:path";
+import { expect, test } from "vitest";
+import { installedProject } from "../support/installed.ts";
+import { createProject, PAGE, REPOSITORY, SAMPLE } from "../support/project.ts";
+
+const APP = {
+  ".git": "",
+  "app.nero.yml": `# MARKER\n${SAMPLE}  twice: !twice [!env/integer [VITE_N, 2]]\nextra: {flag: on, key: !secret MARKER}`,
+  "nero.config.ts": 'export default { tags: "./tags.js" };',
+  "tags.js": "export default { twice: ([n]) => n * 2 };",
+  "main.js": `import config from "./app.nero.yml"; import { flag } from "./app.nero.yml?root=extra";
+    import { publicEnvScript } from "virtual:nero";
+    console.log(JSON.stringify({ ...config, flag, script: publicEnvScript() }));`,
+};
+const script = expect.stringContaining('id="nero-env"');
+const CLIENT = { title: "Shop", api: "/api", twice: 4, flag: "on", script };
+
+async function expectBuilds(project, client, server) {
+  const assets = project.path("public/assets");
+  const env = { SECRET: "s", MAX_THREADS: "7" };
+  expect(await project.json(client, env)).toEqual(CLIENT);
+  expect(await project.json(server, env)).toEqual({
+    ...CLIENT,
+    secret: "s",
+    max_threads: 7,
+    min_threads: 7,
+    assets,
+  });
+  expect((await project.node(server)).stderr).toContain("SECRET  is not set");
+  expect(project.readAll("client")).not.toContain("MARKER");
+  expect(project.read("app.nero.yml.d.ts")).toContain("readonly title: string");
+}
+
+// It prints what the dev server answers, and what the SSR runner sees before and after an edit.
+const DEV = `import { writeFileSync } from "node:fs"; import { createServer } from "vite";
+  let updated; const update = new Promise((resolve) => { updated = resolve; });
+  const hotUpdateEnvironments = async (server, run) => updated(await Promise.all(Object.values(server.environments).map(run)));
+  const vite = await createServer({ logLevel: "silent", server: { host: "127.0.0.1", port: 0, hotUpdateEnvironments, watch: { ignored: "**/*.ts" } } });
+  await vite.listen();
+  const get = async (path) => (await fetch(new URL(path, vite.resolvedUrls.local[0]))).text();
+  const paths = ["", "?raw", "?import&raw", "?import&root=production", "?import"].map((query) => "app.nero.yml" + query);
+  const bodies = await Promise.all([...paths, "@fs" + process.cwd() + "/app.nero.yml"].map(get));
+  const bundled = await get(/from "(.*?)"/.exec(await get("uses.js"))[1]);
+  const fromDependency = await get(/from "(.*?yml.*?)"/.exec(bundled)[1]);
+  const load = async () => (await vite.environments.ssr.runner.import("/hot.nero.yml")).a;
+  const before = await load();
+  writeFileSync("hot.nero.yml", "a: 2"); await update;
+  writeFileSync("seen.json", JSON.stringify({ bodies, fromDependency, values: [before, await load()] }));
+  await vite.close();`;
+
+const VITE = ["vite@~6.4", "vite@7", "vite@8"];
+const OTHERS = [
+  ["rollup@4.40.0", "rollup/dist/bin/rollup", ""],
+  ["rollup@4", "rollup/dist/bin/rollup", ""],
+  ["rollup@5", "rollup/dist/bin/rollup", "node@22"],
+  ["rolldown@1", "rolldown/bin/cli.mjs", ""],
+];
+
+test.each(VITE)("%s builds the app, and serves it in dev", async (vite) => {
+  const project = await installedProject(
+    {
+      ...APP,
+      "index.html": PAGE.replace("main.js", "uses.js"),
+      "uses.js": 'import { a } from "dependency"; console.log(a);',
+      "hot.nero.yml": "a: 1",
+      "dev.js": DEV,
+      "vite.config.js": `import nero from "nero/vite";
+        export default { plugins: [nero()], build: { sourcemap: true, rollupOptions: { input: "main.js", output: { entryFileNames: "main.js" } } },
+          optimizeDeps: { entries: "uses.js" } };`,
+    },
+    [vite],
+  );
+  await project.bin("vite", "build", "--outDir", "client");
+  await project.bin("vite", "build", "--ssr", "main.js", "--outDir", "server");
+  await expectBuilds(project, "client/main.js", "server/main.js");
+
+  project.write("node_modules/dependency/package.json", { name: "dependency", type: "module" });
+  project.write("node_modules/dependency/index.js", 'export { a } from "./own.nero.yml";');
+  project.write("node_modules/dependency/own.nero.yml", "a: of-the-dependency");
+  await project.must(process.execPath, ["dev.js"]);
+  const { bodies, fromDependency, values } = JSON.parse(project.read("seen.json"));
+  expect(bodies.join()).toContain("Shop");
+  expect(bodies.join()).not.toMatch(/MARKER|dummy|MAX_THREADS/);
+  expect(fromDependency).toContain("of-the-dependency");
+  expect(values).toEqual([1, 2]);
+});
+
+test.each(OTHERS)("%s builds the app", async (bundler, bin, node) => {
+  const project = await installedProject(
+    {
+      ...APP,
+      "attributes.js":
+        'import { title } from "./app.nero.yml" with { type: "yaml" }; console.log(JSON.stringify(title));',
+      "build.js": `import nero from "nero/rollup";
+        export default ["client", "server"].map((target) =>
+          ({ input: ["main.js", "attributes.js"], output: { dir: target, sourcemap: true }, plugins: [nero({ target })] }));`,
+    },
+    [bundler, node].filter(Boolean),
+  );
+  await project.must(node ? "node_modules/.bin/node" : process.execPath, [
+    `node_modules/${bin}`,
+    "--config",
+    "build.js",
+  ]);
+  await expectBuilds(project, "client/main.js", "server/main.js");
+  expect(await project.json("client/attributes.js")).toBe("Shop");
+});
+
+test("the peer ranges name the majors that are tested here", () => {
+  const { peerDependencies } = JSON.parse(createProject().read("node_modules/nero/package.json"));
+  const declared = Object.entries(peerDependencies).flatMap(([name, range]) =>
+    range.split("||").map((part) => `${name} ${/\d+/.exec(part)}`),
+  );
+  const tested = [...VITE, ...OTHERS.map(([bundler]) => bundler)].map((spec) =>
+    spec.replace(/@~?(\d+).*/, " $1"),
+  );
+  expect(new Set(declared)).toEqual(new Set(tested));
+});
+
+test("npm installs it from a git URL", async () => {
+  const copy = createProject({}, { packages: [] });
+  const filter = (path) => !["node_modules", "dist", ".git"].includes(basename(path));
+  cpSync(REPOSITORY, copy.root, { recursive: true, filter });
+  const identity = ["-c", "user.name=Nero", "-c", "user.email=nero@example.com"];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "--message", "Copy"]])
+    await copy.must("git", args);
+
+  const project = await installedProject({ "app.nero.yml": SAMPLE }, [], { nero: `git+file://${copy.root}` });
+  expect(await project.bin("nero", "print")).toContain("title: Shop");
+});
