@@ -21,7 +21,7 @@ function findChromium() {
   );
 }
 
-function attempt(command, ...args) {
+function attempt(command: string, ...args: string[]) {
   return (
     spawnSync(command, args, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } })
       .status === 0
@@ -42,6 +42,6 @@ export function obtainChromium() {
   return findChromium();
 }
 
-export function launchChromium(executablePath) {
+export function launchChromium(executablePath: string | undefined) {
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }

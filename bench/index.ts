@@ -1,0 +1,23 @@
+// `npm run bench` runs every suite, and `npm run bench -- builds hot` the named ones.
+import { availableParallelism } from "node:os";
+import { builds, unrelatedApp } from "./builds.ts";
+import { hotReload } from "./hot-reload.ts";
+import { limits, scaling } from "./scaling.ts";
+import { sizes } from "./sizes.ts";
+
+const SUITES: Record<string, () => Promise<void>> = {
+  builds,
+  unrelated: unrelatedApp,
+  scaling,
+  limits,
+  hot: hotReload,
+  sizes,
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+console.log(`Node ${process.version}, ${process.platform} ${process.arch}, ${availableParallelism()} cores`);
+for (const name of names) {
+  const suite = SUITES[name];
+  if (!suite) throw new Error(`There is no suite "${name}". Choose from ${Object.keys(SUITES).join(", ")}.`);
+  await suite();
+}

@@ -1,0 +1,63 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import nero from "nero/vite";
+import { build } from "vite";
+import { TWENTY_INTEGERS } from "../test/support/large-configs.ts";
+import { createFolder } from "./folders.ts";
+import { milliseconds, table } from "./report.ts";
+
+const INDEXES = Array.from({ length: 20 }, (_, index) => index);
+const fields = (code: (index: number) => string): string => `{ ${INDEXES.map(code).join(", ")} }`;
+
+const MODULES = {
+  Nero: 'export { default } from "./app.nero.yml";',
+  "hand-written": `const integer = (name) => {
+      const value = Number(process.env[name]);
+      if (!Number.isInteger(value)) throw new Error(name + " is not an integer");
+      return value;
+    };
+    export default ${fields((index) => `value${index}: integer("VALUE_${index}")`)};`,
+  envalid: `import { cleanEnv, num } from "envalid";
+    export default cleanEnv(process.env, ${fields((index) => `VALUE_${index}: num()`)});`,
+  "t3-env with Zod": `import { createEnv } from "@t3-oss/env-core"; import * as z from "zod";
+    const server = ${fields((index) => `VALUE_${index}: z.coerce.number().int()`)};
+    export default createEnv({ server, runtimeEnv: process.env });`,
+};
+
+const START = `await import("./src/empty.js");
+  const start = performance.now();
+  await import("./dist/main.js");
+  console.log(performance.now() - start);`;
+
+export async function sizes(): Promise<void> {
+  const contenders = [];
+  for (const [name, code] of Object.entries(MODULES)) {
+    const files = {
+      "src/main.js": code,
+      "src/app.nero.yml": TWENTY_INTEGERS,
+      "src/empty.js": "",
+      "start.js": START,
+    };
+    const root = createFolder(files);
+    const output = { ssr: { noExternal: true as const }, build: { ssr: "src/main.js", minify: true } };
+    await build({ root, logLevel: "silent", plugins: [nero()], ...output });
+    contenders.push({ name, root, starts: [] as number[] });
+  }
+
+  const env = Object.fromEntries(INDEXES.map((index) => [`VALUE_${index}`, `${index}`]));
+  for (let round = 0; round < 25; round++) {
+    for (const { root, starts } of contenders) {
+      starts.push(Number(execFileSync(process.execPath, ["start.js"], { cwd: root, env })));
+    }
+  }
+  const row = table(
+    "A server module of 20 integer variables (targets: 1.4 kB, and a faster start than both libraries)",
+    ...["Module", "Minified and gzipped", "Import in a fresh process"],
+  );
+  for (const { name, root, starts } of contenders) {
+    const bytes = gzipSync(readFileSync(join(root, "dist/main.js")), { level: 9 }).length;
+    row(name, `${(bytes / 1000).toFixed(2)} kB`, milliseconds(starts));
+  }
+}
