@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { lookUp, mergeOptions, type NeroOptions, nodeMode, type Source } from "@nero/core";
-import { findFiles, Project, toPosix } from "@nero/rollup/internal";
+import { Project, toPosix } from "@nero/rollup/internal";
 import { UsageError } from "./outcome.ts";
 
 export interface ProjectFlags {
@@ -21,11 +21,6 @@ export function openProject({ mode, root }: ProjectFlags, deployment?: Source): 
   }
 }
 
-export async function allConfigs(project: Project): Promise<string[]> {
-  const files = await findFiles(project.directory, ["**/*.{yml,yaml}"]);
-  return files.filter((file) => project.handles(file));
-}
-
 /** The files that were named, else every config of the project. */
 export async function chooseConfigs(project: Project, named: string[]): Promise<string[]> {
   for (const name of named) {
@@ -33,7 +28,7 @@ export async function chooseConfigs(project: Project, named: string[]): Promise<
   }
   const files = named.length
     ? [...new Set(named.map((name) => toPosix(resolve(name))))]
-    : await allConfigs(project);
+    : await project.findConfigs();
   if (!files.length)
     throw new UsageError('There is no *.nero.yml file in this folder. Name one, or run "nero init".');
   return files;

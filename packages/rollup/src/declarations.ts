@@ -36,8 +36,7 @@ export class Declarations {
 
   /** The project's configs, and those that are gone but left a declaration behind. */
   async findSubjects(): Promise<string[]> {
-    const patterns = ["**/*.{yml,yaml}", "**/*.{yml,yaml}.d.ts", "**/*.d.{yml,yaml}.ts"];
-    const files = await findFiles(this.#project.directory, patterns);
+    const files = await findFiles(this.#project.directory, /\.ya?ml(\.d\.ts)?$|\.d\.ya?ml\.ts$/);
     const subjects = files.map((file) => file.replace(/\.d\.ts$/, "").replace(/\.d(\.ya?ml)\.ts$/, "$1"));
     return [...new Set(subjects)].filter((file) => this.#project.handles(file));
   }

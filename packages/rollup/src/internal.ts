@@ -1,6 +1,5 @@
 // What the Vite plugin and the CLI build on.
 export { Declarations } from "./declarations.ts";
-export { findFiles } from "./find-files.ts";
 export { type Context, type Host, inlinedEnv } from "./host.ts";
 export { type ConfigId, isSourceRequest, parseId, toPosix, YAML_ID } from "./ids.ts";
 export { compileModule, compilePlugin } from "./plugins/compile.ts";
@@ -9,5 +8,5 @@ export { loadPlugin } from "./plugins/load.ts";
 export { manifestPlugin, variablesIn } from "./plugins/manifest.ts";
 export { RUNTIME_ID, VIRTUAL_ID, virtualPlugin } from "./plugins/virtual.ts";
 export { watchPlugin } from "./plugins/watch.ts";
-export { DEFAULT_NAME, Project } from "./project.ts";
+export { Project } from "./project.ts";
 export { findWithheldImports } from "./withheld-imports.ts";

@@ -22,9 +22,11 @@ import {
   type Value,
 } from "@nero/core";
 import { createFilter } from "@rollup/pluginutils";
+import { findFiles } from "./find-files.ts";
 import { toPosix } from "./ids.ts";
 
-export const DEFAULT_NAME: RegExp = /\.nero\.ya?ml$/i;
+const YAML_NAME = /\.ya?ml$/i;
+const DEFAULT_NAME = /\.nero\.ya?ml$/i;
 
 interface ProjectHost extends HostDefaults {
   /** Whether the tags are imported by emitted code, rather than called in this process. */
@@ -62,7 +64,11 @@ export class Project {
   }
 
   handles(file: string): boolean {
-    return /\.ya?ml$/i.test(file) && this.#filter(file);
+    return YAML_NAME.test(file) && this.#filter(file);
+  }
+
+  async findConfigs(): Promise<string[]> {
+    return (await findFiles(this.directory, YAML_NAME)).filter((file) => this.handles(file));
   }
 
   /** What messages and generated code call a file. It is relative, so no path of the build machine ships. */

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { findFiles } from "@nero/rollup/internal";
 import { declaredVariables } from "../declared-variables.ts";
+import { globFiles } from "../glob-files.ts";
 import { type ExitCode, FINE } from "../outcome.ts";
 import { type Access, findAccesses } from "../source-scan.ts";
 import { count, paint, plain, say, sayJson } from "../terminal.ts";
-import { allConfigs, openProject, type ProjectFlags } from "../workspace.ts";
+import { openProject, type ProjectFlags } from "../workspace.ts";
 
 export interface ExtractFlags extends ProjectFlags {
   tests?: boolean;
@@ -20,14 +20,14 @@ const BUILT_IN = ["NODE_ENV", "MODE", "BASE_URL", "DEV", "PROD", "SSR"];
 /** Lists the variables that source code reads past the configs. It is a listing, so it always succeeds. */
 export async function extract(globs: string[], flags: ExtractFlags): Promise<ExitCode> {
   const project = openProject(flags);
-  const configs = await allConfigs(project);
+  const configs = await project.findConfigs();
   const declared = new Set(
     declaredVariables(project, configs, flags.mode === undefined).map(({ name }) => name),
   );
   const ignore = [...(globs.length ? [] : OUTPUT), ...(flags.tests ? [] : TESTS)];
 
   const places = new Map<string, (Omit<Access, "name"> & { file: string })[]>();
-  for (const path of await findFiles(project.directory, globs.length ? globs : ["**/*"], ignore)) {
+  for (const path of await globFiles(project.directory, globs.length ? globs : ["**/*"], ignore)) {
     if (!SOURCE_FILE.test(path)) continue;
     for (const { name, line, column } of findAccesses(readFileSync(path, "utf8"))) {
       if (!places.has(name)) places.set(name, []);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { envScript, MANIFEST_FILE } from "@nero/core";
-import { findFiles } from "@nero/rollup/internal";
+import { globFiles } from "../glob-files.ts";
 import { withBlock } from "../html-block.ts";
 import { readManifest, valuesFor } from "../manifests.ts";
 import { type ExitCode, FINE, UsageError } from "../outcome.ts";
@@ -13,7 +13,7 @@ import { namedSource, type SourceFlags } from "../variable-sources.ts";
 export async function inject(directory: string, flags: SourceFlags): Promise<ExitCode> {
   if (!existsSync(directory) || !statSync(directory).isDirectory())
     throw new UsageError(`There is no folder ${directory}.`);
-  const files = await findFiles(resolve(directory), [`**/${MANIFEST_FILE}`, "**/*.{html,htm}"]);
+  const files = await globFiles(resolve(directory), [`**/${MANIFEST_FILE}`, "**/*.{html,htm}"]);
   const manifests = files.filter((file) => basename(file) === MANIFEST_FILE);
   const pages = files.filter((file) => !manifests.includes(file));
   if (!manifests.length) {

@@ -100,8 +100,8 @@ function combine(top: Sections, names: string[]): Node {
   if (first && !isSection(first)) return first;
   const shared = top.get(SHARED)?.node;
   const layers = (shared ? [shared, ...nodes] : nodes).map(unwrap).filter((node) => node.kind === "mapping");
-  const [base = mappingNode(new Map(), 0, false), ...rest] = layers.map(
-    (layer): MappingNode => ({ ...layer, entries: entriesOf(layer), secret: false }),
+  const [base = mappingNode(new Map(), 0, false), ...rest] = layers.map((layer) =>
+    layer.secret ? mappingNode(entriesOf(layer), layer.offset, false) : layer,
   );
   return rest.reduce(deepMerge, base);
 }

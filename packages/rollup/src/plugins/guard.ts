@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import type { OutputBundle, Plugin, PluginContext } from "rollup";
-import { findFiles } from "../find-files.ts";
 import type { Host } from "../host.ts";
 import { parseId } from "../ids.ts";
 import type { Project } from "../project.ts";
@@ -13,7 +12,8 @@ export function guardPlugin(host: Host): Plugin {
   return {
     name: "nero:guard",
     async buildEnd(): Promise<void> {
-      if (host.target(this) === "client") await refuseWithheldImports(this, host.project);
+      const { project } = host;
+      if (project.hasCompiled && host.target(this) === "client") await refuseWithheldImports(this, project);
     },
     async generateBundle({ format }, bundle): Promise<void> {
       const { project } = host;
@@ -66,9 +66,9 @@ async function refuseAssets(context: PluginContext, project: Project, bundle: Ou
     return Array.from(inlined, ([, data = ""]) => Buffer.from(data, "base64"));
   });
   if (!copies.length) return;
-  for (const file of await findFiles(project.directory, ["**/*.{yml,yaml}"])) {
-    const bytes = project.handles(file) ? readFileSync(file) : undefined;
-    if (bytes?.length && copies.some((copy) => copy.equals(bytes)))
+  for (const file of await project.findConfigs()) {
+    const bytes = readFileSync(file);
+    if (bytes.length && copies.some((copy) => copy.equals(bytes)))
       context.error(sourceRefusal(project.nameOf(file)));
   }
 }

@@ -26,14 +26,14 @@ export function manifestPlugin(host: Host, others: Map<string, ManifestVariable[
   return {
     name: "nero:manifest",
     generateBundle(_options, bundle): void {
-      if (host.target(this) !== "client") return;
+      if (!host.project.hasCompiled || host.target(this) !== "client") return;
       const variables = [...variablesIn(this, bundle), ...[...others.values()].flat()];
       // A site whose configs read no variable still gets a manifest, so that its deploy script works.
       const isSite = (): boolean => {
         const ids = [...this.getModuleIds()];
         return ids.some((id) => id.endsWith(".html")) && ids.some((id) => metaOf(this, id));
       };
-      if (!variables.length && !(host.project.hasCompiled && isSite())) return;
+      if (!variables.length && !isSite()) return;
       for (const variable of variables) {
         if (!variable.required || variable.built || variable.unless) continue;
         this.warn(describeIssue({ ...variable, ...problems.unsetAtBuild(variable.name) }));

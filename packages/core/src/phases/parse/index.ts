@@ -17,5 +17,17 @@ export interface ParsedFile {
 export function parseSource(source: SourceFile, version: YamlVersion = "1.2"): ParsedFile {
   const report = new Report(source);
   if (Buffer.byteLength(source.text) > MAX_FILE_BYTES) report.fail(problems.limit("file"), 0);
-  return { source, root: buildTree(readSyntax(report, version), report), report };
+  const syntax = withoutEnv(() => readSyntax(report, version));
+  return { source, root: buildTree(syntax, report), report };
+}
+
+// For each token `yaml` asks `process.env` whether to log it. That is slow, and the log would show secrets.
+function withoutEnv<Result>(run: () => Result): Result {
+  const { env } = process;
+  process.env = {};
+  try {
+    return run();
+  } finally {
+    process.env = env;
+  }
 }

@@ -11,6 +11,7 @@ const ODD_STRUCTURE = new RegExp(`^-?${ODD}|:${ODD}`);
 const ODD_EDGE = new RegExp(`^${ODD}|${ODD}$`);
 const ODD_LINE_START = new RegExp(`\\n *-?${ODD}`);
 const CURLY_QUOTE = /^[“”„‘’‚]/;
+const SUSPECT = new RegExp(`<%|${CURLY_QUOTE.source}|${ODD}`);
 
 /** Turns an error of `yaml` into ours. Its own message may quote the text, so only the lead is kept. */
 export function explainYamlError(error: YAMLError, source: SourceFile): problems.Problem {
@@ -42,6 +43,7 @@ export function checkScalar(
   path: KeyPath,
 ): void {
   const { source: text, range } = scalar;
+  if (!SUSPECT.test(text)) return;
   const [offset, end] = range;
   if (text.includes("<%") && text.includes("%>")) {
     report.warn(problems.erb(/ENV(?:\[|\.fetch[( ]) ?["'](\w+)/.exec(text)?.[1]), offset, path);

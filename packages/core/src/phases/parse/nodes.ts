@@ -1,4 +1,5 @@
 import { type Extent, extentOf } from "../../limits.ts";
+import type { Value } from "../resolve/values.ts";
 
 /** The parsed file. Aliases share their anchor's node and merge keys are applied; tags are not yet evaluated. */
 export type Node = ScalarNode | ListNode | MappingNode | TaggedNode;
@@ -7,6 +8,10 @@ interface NodeBase extends Extent {
   offset: number;
   /** The node is a `!secret` or stands inside one. */
   secret: boolean;
+  /** It holds no tag and no secret, so it means the same in every section and for every target. */
+  plain: boolean;
+  /** The value of a plain node, once it has been resolved. */
+  resolved?: Value;
 }
 
 export interface ScalarNode extends NodeBase {
@@ -42,13 +47,39 @@ export interface TaggedNode extends NodeBase {
   argument: Node;
 }
 
+export function scalarNode(value: unknown, text: string, offset: number, secret: boolean): ScalarNode {
+  return {
+    kind: "scalar",
+    value,
+    text,
+    offset,
+    secret,
+    plain: !secret,
+    resolved: undefined,
+    size: 1,
+    depth: 0,
+  };
+}
+
+export function listNode(items: Node[], offset: number, secret: boolean): ListNode {
+  const { size, depth } = extentOf(items);
+  return { kind: "list", items, offset, secret, plain: !secret && items.every(isPlain), size, depth };
+}
+
 export function mappingNode(entries: Map<string, Entry>, offset: number, secret: boolean): MappingNode {
-  const { size, depth } = extentOf(Array.from(entries.values(), (entry) => entry.node));
-  return { kind: "mapping", entries, offset, secret, size, depth };
+  const members: Node[] = [];
+  for (const { node } of entries.values()) members.push(node);
+  const { size, depth } = extentOf(members);
+  return { kind: "mapping", entries, offset, secret, plain: !secret && members.every(isPlain), size, depth };
 }
 
 export function taggedNode(name: string, argument: Node, offset: number, secret: boolean): TaggedNode {
-  return { kind: "tagged", name, argument, offset, secret, size: argument.size, depth: argument.depth };
+  const { size, depth } = argument;
+  return { kind: "tagged", name, argument, offset, secret, plain: false, size, depth };
+}
+
+function isPlain(node: Node): boolean {
+  return node.plain;
 }
 
 /** Looks through a `!secret`: for merges, sections and refs it is the value as if untagged. */
@@ -65,7 +96,7 @@ export function entriesOf(mapping: MappingNode): Map<string, Entry> {
 }
 
 function asSecret(node: Node): Node {
-  return node.secret ? node : { ...node, secret: true };
+  return node.secret ? node : { ...node, secret: true, plain: false };
 }
 
 export function isNull(node: Node): boolean {

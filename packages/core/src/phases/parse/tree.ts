@@ -11,14 +11,15 @@ import {
 import * as problems from "../../issues/catalogue.ts";
 import type { Report } from "../../issues/report.ts";
 import type { KeyPath } from "../../key-path.ts";
-import { exceededLimit, extentOf, MAX_VALUES } from "../../limits.ts";
+import { exceededLimit, MAX_VALUES } from "../../limits.ts";
 import { checkScalar } from "./near-misses.ts";
 import {
   type Entry,
   entriesOf,
+  listNode,
   mappingNode,
   type Node,
-  type ScalarNode,
+  scalarNode,
   taggedNode,
   unwrap,
 } from "./nodes.ts";
@@ -46,10 +47,6 @@ export function buildTree(syntax: Syntax, report: Report): Node {
   return root;
 }
 
-function scalarNode(value: unknown, text: string, offset: number, secret: boolean): ScalarNode {
-  return { kind: "scalar", value, text, offset, secret, size: 1, depth: 0 };
-}
-
 class TreeBuilder {
   readonly #syntax: Syntax;
   readonly #report: Report;
@@ -65,11 +62,11 @@ class TreeBuilder {
 
   node(yaml: ParsedNode, place: Place): Node {
     if (isAlias(yaml)) return this.#alias(yaml, place);
-    const anchor: { node?: Node } = {};
-    if (yaml.anchor) this.#anchors.set(yaml.anchor, anchor);
-    anchor.node = yaml.tag ? this.#tagged(yaml, tagName(yaml.tag), place) : this.#untagged(yaml, place);
-    const limit = exceededLimit(anchor.node);
-    return limit ? this.#report.fail(problems.limit(limit), anchor.node.offset) : anchor.node;
+    const anchor = yaml.anchor ? this.#anchors.set(yaml.anchor, {}).get(yaml.anchor) : undefined;
+    const node = yaml.tag ? this.#tagged(yaml, tagName(yaml.tag), place) : this.#untagged(yaml, place);
+    if (anchor) anchor.node = node;
+    const limit = exceededLimit(node);
+    return limit ? this.#report.fail(problems.limit(limit), node.offset) : node;
   }
 
   #alias({ source, range: [offset] }: Alias.Parsed, { path, secret }: Place): Node {
@@ -111,14 +108,14 @@ class TreeBuilder {
 
   #untagged(yaml: Content, place: Place): Node {
     const { path, secret, tag } = place;
-    const [offset] = yaml.range;
+    const offset = yaml.range[0];
     if (isMap(yaml)) return this.#mapping(yaml, place);
     if (isSeq(yaml)) {
       const items = yaml.items.map((item, key) => {
         if (tag === "uri") this.#syntax.reservedStarts.delete(item.range[0]);
         return this.node(item, tag ? place : { path: { parent: path, key }, secret });
       });
-      return { kind: "list", items, offset, secret, ...extentOf(items) };
+      return listNode(items, offset, secret);
     }
     checkScalar(yaml, place.isKey ? "key" : tag ? "argument" : "value", this.#report, path);
     return scalarNode(scalarValue(yaml.value, yaml.source), yaml.source, offset, secret);
@@ -127,9 +124,10 @@ class TreeBuilder {
   #mapping(yaml: YAMLMap.Parsed, { path: parent, secret, tag }: Place): Node {
     const entries = new Map<string, Entry>();
     const written = new Map<string | undefined, number>();
+    const keyPlace = { path: parent, secret, isKey: true };
     for (const pair of yaml.items) {
-      const [offset] = pair.key.range;
-      const key = this.#key(pair.key, { path: parent, secret, isKey: true });
+      const offset = pair.key.range[0];
+      const key = this.#key(pair.key, keyPlace);
       const isMerge = key === "<<" && isScalar(pair.key) && pair.key.type === "PLAIN" && !pair.key.tag;
       const path = isMerge || secret || key === undefined ? parent : { parent, key };
       const place = { path, secret, tag: tag === "secret" ? undefined : tag };

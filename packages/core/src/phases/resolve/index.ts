@@ -2,17 +2,16 @@ import * as problems from "../../issues/catalogue.ts";
 import { nearest } from "../../issues/nearest.ts";
 import { type KeyPath, pathText } from "../../key-path.ts";
 import { exceededLimit } from "../../limits.ts";
-import type { ListNode, MappingNode, Node, ScalarNode, TaggedNode } from "../parse/nodes.ts";
+import type { ListNode, MappingNode, Node, TaggedNode } from "../parse/nodes.ts";
 import { followRef } from "./ref.ts";
 import { type Resolution, type Scope, TagError, TagUse } from "./tag-use.ts";
-import { asArgument, list, literal, mapping, SECRET, unknown, type Value, withheld } from "./values.ts";
+import { asArgument, list, mapping, SECRET, unknown, type Value, withheld } from "./values.ts";
 import { type Task, walk } from "./walk.ts";
 
 /** Evaluates the tags of a section. What is constant is folded; problems go to the scope's report. */
 export function resolve(root: Node, scope: Scope): Value {
   const resolution: Resolution = { ...scope, root, foldedText: 0 };
   return walk(root, {
-    leaf: scalar,
     start: (node, path) =>
       node.kind === "tagged" ? tagged(node, path, resolution) : collection(node, path, scope),
     cycle(paths, offset, path): Value {
@@ -20,10 +19,6 @@ export function resolve(root: Node, scope: Scope): Value {
       return unknown();
     },
   });
-}
-
-function scalar({ value, text, secret }: ScalarNode): Value {
-  return withheld(literal(value, text), secret ? SECRET : undefined);
 }
 
 function* collection(node: ListNode | MappingNode, parent: KeyPath, scope: Scope, isArgument = false): Task {

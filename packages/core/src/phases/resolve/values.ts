@@ -42,7 +42,7 @@ export interface Mapping extends Traits {
   kind: "mapping";
   entries: Map<string, Value>;
   comments?: Map<string, string>;
-  /** The key path where it was first met. */
+  /** The key path where it was first met. Only one that holds a tag knows it. */
   path: string;
 }
 
@@ -128,11 +128,8 @@ export function call(helper: Helper, args: Value[], type: TypePart[], site: Site
 }
 
 function traitsOf(members: Value[]): Traits {
-  return {
-    ...extentOf(members),
-    constant: members.every((member) => member.constant),
-    taint: taintOf(members),
-  };
+  const { size, depth } = extentOf(members);
+  return { size, depth, constant: members.every((member) => member.constant), taint: taintOf(members) };
 }
 
 export function asArgument(value: Value): Value {

@@ -1,6 +1,7 @@
 import { type KeyPath, pathText } from "../../key-path.ts";
 import type { Node, ScalarNode } from "../parse/nodes.ts";
-import type { Value } from "./values.ts";
+import { plainValue } from "./plain.ts";
+import { literal, SECRET, type Value, withheld } from "./values.ts";
 
 export interface Request {
   node: Node;
@@ -15,7 +16,6 @@ export type Task = Generator<Request, Value, Value>;
 export const SKIPPED: Value = { kind: "unknown", constant: false, size: 1, depth: 0 };
 
 interface Visitor {
-  leaf(node: ScalarNode): Value;
   start(node: Exclude<Node, ScalarNode>, path: KeyPath): Task;
   cycle(paths: string[], offset: number, path: KeyPath): Value;
 }
@@ -32,9 +32,11 @@ export function walk(root: Node, visitor: Visitor): Value {
 
   function enter(request: Request): Value | undefined {
     const { node, path } = request;
+    if (node.plain) return plainValue(node);
     const known = values.get(node);
     if (known) return known;
-    if (node.kind === "scalar") return remember(node, visitor.leaf(node));
+    // A scalar that is not plain is a secret.
+    if (node.kind === "scalar") return remember(node, withheld(literal(node.value, node.text), SECRET));
     const depth = depths.get(node);
     if (depth !== undefined) return request.tentative ? SKIPPED : breakCycle(depth);
     depths.set(node, stack.length);

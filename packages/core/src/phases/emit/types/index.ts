@@ -28,6 +28,7 @@ export function emitTypes(configs: Value[], tags: string | undefined): string {
   function unionText({ leaves, list, fields }: Shape, indent: string): string {
     if (leaves.includes("unknown")) return "unknown";
     usesTags ||= leaves.some((leaf) => leaf.startsWith("ReturnType<"));
+    if (leaves.length === 1 && !list && !fields) return `${leaves[0]}`;
     const members = leaves.filter((leaf) => leaf !== "null");
     if (list) members.push(listText(typeText(list, indent), list));
     if (fields) members.push(objectText(fields, indent));
@@ -39,10 +40,10 @@ export function emitTypes(configs: Value[], tags: string | undefined): string {
     if (!fields.size) return "Readonly<Record<never, never>>";
     const inner = `${indent}  `;
     let text = "{\n";
-    for (const [key, field] of fields) {
+    fields.forEach((field, key) => {
       const member = `readonly ${propertyName(key)}${field.optional ? "?" : ""}: ${typeText(field.shape, inner)};`;
       text += `${docComment(field, inner)}${inner}${member}\n`;
-    }
+    });
     return `${text}${indent}}`;
   }
 

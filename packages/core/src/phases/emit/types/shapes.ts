@@ -1,4 +1,4 @@
-import { type List, type Mapping, typeOf, type Value } from "../../resolve/values.ts";
+import { type List, type Mapping, type TypePart, typeOf, type Value } from "../../resolve/values.ts";
 
 /** The type of one place in the config, over all the values that can stand there. */
 export interface Shape {
@@ -17,26 +17,29 @@ export interface Field {
   values: Value[];
 }
 
+const PENDING: Shape = { leaves: [], uses: 0 };
+
+function isLeaf(part: TypePart): part is string {
+  return typeof part === "string";
+}
+
 /** Unites values into a shape. Mappings become one object type, with optional keys where they differ. */
 export function shapeOf(roots: Value[]): Shape {
   const ids = new Map<List | Mapping, number>();
-  const known = new Map<string, Shape>();
+  const known = new Map<Value | string, Shape>();
   const idOf = (collection: List | Mapping): number =>
     ids.get(collection) ?? ids.set(collection, ids.size).size - 1;
 
   function unite(values: Value[]): Shape {
-    const leaves = new Set<string>();
-    const collections = new Set<List | Mapping>();
-    for (const value of values) {
-      for (const part of typeOf(value)) {
-        if (typeof part === "string") leaves.add(part);
-        else collections.add(part);
-      }
-    }
-    if (!collections.size) return { leaves: [...leaves], uses: 1 };
+    const [first] = values;
+    const parts = first && values.length === 1 ? typeOf(first) : [...new Set(values.flatMap(typeOf))];
+    if (parts.every(isLeaf)) return { leaves: parts, uses: 1 };
 
-    const identity = `${Array.from(collections, idOf)} ${[...leaves]}`;
-    const shape = known.get(identity) ?? build([...leaves], [...collections]);
+    const [only] = parts;
+    const leaves = parts.filter(isLeaf);
+    const collections = parts.filter((part) => typeof part !== "string");
+    const identity = only && parts.length === 1 ? only : `${collections.map(idOf)} ${leaves}`;
+    const shape = known.get(identity) ?? build(leaves, collections);
     known.set(identity, shape);
     shape.uses++;
     return shape;
@@ -54,18 +57,18 @@ export function shapeOf(roots: Value[]): Shape {
   }
 
   function fieldsOf(mappings: Mapping[]): Map<string, Field> {
-    const found = new Map<string, Pick<Field, "comment" | "values">>();
-    for (const { entries, comments } of mappings) {
-      for (const [key, value] of entries) {
-        const field = found.get(key) ?? { comment: undefined, values: [] };
-        field.comment ??= comments?.get(key);
-        field.values.push(value);
-        found.set(key, field);
-      }
-    }
     const fields = new Map<string, Field>();
-    for (const [key, { comment, values }] of found) {
-      fields.set(key, { comment, values, shape: unite(values), optional: values.length < mappings.length });
+    for (const { entries, comments } of mappings) {
+      entries.forEach((value, key) => {
+        const field = fields.get(key);
+        const comment = field?.comment ?? comments?.get(key);
+        if (field) Object.assign(field, { comment }).values.push(value);
+        else fields.set(key, { comment, values: [value], shape: PENDING, optional: false });
+      });
+    }
+    for (const field of fields.values()) {
+      field.shape = unite(field.values);
+      field.optional = field.values.length < mappings.length;
     }
     return fields;
   }
