@@ -78,8 +78,8 @@ test.each([
   ["nero", ["yaml"], "NeroError configFor createParser defineConfig dig parse parseFile"],
   ["nero/env", [], "createEnv"],
   ["nero/tags", [], "envTag rootPathTag"],
-  ["nero/rollup", ["@rollup/pluginutils", "yaml"], "default nero"],
-  ["nero/vite", ["@rollup/pluginutils", "vite", "yaml"], "default nero"],
+  ["nero/rollup", ["yaml"], "default nero"],
+  ["nero/vite", ["vite", "yaml"], "default nero"],
 ])("%s loads %j alone, and exports %s", async (entry, packages, names) => {
   const project = createProject({
     "hooks.js": `import { writeSync } from "node:fs";
@@ -91,7 +91,7 @@ test.each([
       register("./hooks.js", import.meta.url);
       const module = await import("${entry}");
       module.nero?.();
-      const required = Object.keys(createRequire(import.meta.url).cache).filter((file) => /jiti|commander|dotenv|tsconfig/.test(file));
+      const required = Object.keys(createRequire(import.meta.url).cache).filter((file) => /jiti|commander|pluginutils|dotenv|tsconfig/.test(file));
       console.log([...Object.keys(module), ...required].join(" "));`,
   });
   const { stdout, stderr } = await project.node("main.js");

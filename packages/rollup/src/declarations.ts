@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { DECLARATION_MARK, emitTypes } from "@nero/core";
 import { findFiles } from "./find-files.ts";
@@ -12,14 +12,17 @@ export interface Change {
   content?: string;
 }
 
+const POSTPONEMENT_MS = 50;
+
 type Warn = (message: string) => void;
 
 /** `undefined` if there is no such file. One that cannot be read counts as somebody else's. */
 function readDeclaration(path: string): string | undefined {
   try {
-    return readFileSync(path, "utf8").replaceAll("\r\n", "\n");
-  } catch (error) {
-    return ["ENOENT", "EISDIR"].includes(`${(error as NodeJS.ErrnoException).code}`) ? undefined : "";
+    const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
+    return isFile ? readFileSync(path, "utf8").replaceAll("\r\n", "\n") : undefined;
+  } catch {
+    return "";
   }
 }
 
@@ -29,6 +32,7 @@ export class Declarations {
   readonly #warned = new Set<string>();
   /** The text that each file's declaration was last made from. */
   readonly #sources = new Map<string, string>();
+  readonly #postponed = new Map<string, NodeJS.Timeout>();
 
   constructor(project: Project) {
     this.#project = project;
@@ -48,7 +52,7 @@ export class Declarations {
 
   /** Writes or removes a file's declaration. A broken config keeps the one it has; compiling it tells why. */
   update(file: string, warn: Warn, knownText?: string): void {
-    if (this.#project.options.dts === false) return;
+    if (this.#project.options.dts === false || this.#postponed.has(file)) return;
     const warnOnce = (message: string): void => {
       if (!this.#warned.has(message)) warn(message);
       this.#warned.add(message);
@@ -64,6 +68,16 @@ export class Declarations {
       return;
     }
     for (const change of changes) this.apply(change, warnOnce);
+  }
+
+  /** Updates a declaration a moment from now, so that a hot update does not wait for it. */
+  updateSoon(file: string, warn: Warn): void {
+    clearTimeout(this.#postponed.get(file));
+    const update = (): void => {
+      this.#postponed.delete(file);
+      this.update(file, warn);
+    };
+    this.#postponed.set(file, setTimeout(update, POSTPONEMENT_MS));
   }
 
   /** Makes the next update of each file start afresh. */

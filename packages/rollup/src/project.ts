@@ -21,12 +21,9 @@ import {
   tagTable,
   type Value,
 } from "@nero/core";
-import { createFilter } from "@rollup/pluginutils";
+import { configFilter, YAML_NAME } from "./config-filter.ts";
 import { findFiles } from "./find-files.ts";
 import { toPosix } from "./ids.ts";
-
-const YAML_NAME = /\.ya?ml$/i;
-const DEFAULT_NAME = /\.nero\.ya?ml$/i;
 
 interface ProjectHost extends HostDefaults {
   /** Whether the tags are imported by emitted code, rather than called in this process. */
@@ -40,8 +37,8 @@ export class Project {
   readonly settings: Settings;
   /** `nero.config.*` and what it imports. */
   readonly configFiles: string[];
+  readonly handles: (file: string) => boolean;
   readonly #emitsCode: boolean;
-  readonly #filter: (file: string) => boolean;
   readonly #parses: Map<string, { text: string; parsed?: ParsedFile; error?: unknown }>;
   #tags: (LoadedTags & { table: CompileOptions["tags"] }) | undefined;
   #tagFiles: string[] = [];
@@ -58,13 +55,7 @@ export class Project {
       previous?.directory === this.directory && previous.options.yamlVersion === this.options.yamlVersion;
     this.#parses = isAlike ? previous.#parses : new Map();
     this.#emitsCode = host.emitsCode;
-    this.#filter = createFilter(this.options.include ?? DEFAULT_NAME, this.options.exclude, {
-      resolve: directory,
-    });
-  }
-
-  handles(file: string): boolean {
-    return YAML_NAME.test(file) && this.#filter(file);
+    this.handles = configFilter(this.options, directory);
   }
 
   async findConfigs(): Promise<string[]> {

@@ -3,6 +3,8 @@ import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
 
+const load = createRequire(import.meta.url);
+
 /** How TypeScript finds the declaration of a YAML file. */
 export interface Lookup {
   allowsArbitraryExtensions: boolean;
@@ -23,13 +25,13 @@ export function lookupFor(file: string): Lookup {
 }
 
 function candidateConfigs(file: string): TsConfigResult[] {
-  const { createFilesMatcher, getTsconfig, parseTsconfig } = createRequire(import.meta.url)(
+  const { createFilesMatcher, getTsconfig, parseTsconfig } = load(
     "get-tsconfig",
   ) as typeof import("get-tsconfig");
   try {
     const nearest = getTsconfig(dirname(file));
-    if (!nearest) return [];
-    const references = (nearest.config.references ?? []).map((reference): TsConfigResult => {
+    if (!nearest?.config.references?.length) return nearest ? [nearest] : [];
+    const references = nearest.config.references.map((reference): TsConfigResult => {
       const target = resolve(dirname(nearest.path), reference.path);
       const path = statSync(target).isDirectory() ? join(target, "tsconfig.json") : target;
       return { path, config: parseTsconfig(path) };

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { isSourceRequest, parseId } from "@nero/rollup/internal";
 import type { DevEnvironment, EnvironmentModuleNode, Plugin } from "vite";
 import type { ViteHost } from "../host.ts";
@@ -12,15 +13,15 @@ export function hotUpdatePlugin(host: ViteHost): Plugin {
   return {
     name: "nero:hot-update",
     apply: "serve",
-    async hotUpdate({ file, type, modules, read }) {
+    async hotUpdate({ file, modules, read }) {
       const hasChanged = ({ id }: EnvironmentModuleNode): boolean => !id || host.served.refresh(this, id);
       if (host.project.tagFiles.includes(file)) {
         // A watched file alone does not make the SSR runner load its owner again.
         return [...new Set([...modules, ...configsIn(this.environment)])];
       }
-      if (!host.project.handles(file)) return undefined;
-      // An editor may still be writing. Vite waits for that here.
-      if (type !== "delete") await Promise.allSettled([read()]);
+      if (!modules.length || !host.project.handles(file)) return undefined;
+      // An editor may have emptied the file and still be writing. Vite's `read` waits for that.
+      if (statSync(file, { throwIfNoEntry: false })?.size === 0) await Promise.allSettled([read()]);
       // Other modules are here because they watch the file, or want its text.
       const isConfig = ({ id }: EnvironmentModuleNode): boolean =>
         !!id && parseId(id).file === file && !isSourceRequest(parseId(id));

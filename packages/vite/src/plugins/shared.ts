@@ -19,12 +19,20 @@ export function sharedPlugins(host: Host): { main: Plugin[]; worker(): Plugin[] 
     ...(plugin as Plugin),
     ...position,
   });
+  // Each hook costs a call from Rolldown into JavaScript, so none is added where it has nothing to do.
+  const inClientBuilds: Partial<Plugin> = {
+    apply: "build",
+    applyToEnvironment: (environment) => host.target({ environment }) === "client",
+  };
+  const whenWatching: Partial<Plugin> = {
+    applyToEnvironment: ({ config }) => config.command === "serve" || !!config.build.watch,
+  };
   const texts = new Map<string, string>();
   const common = (): Plugin[] => [
     place(loadPlugin(host, texts), { enforce: "pre" }),
     place(compilePlugin(host, texts), { enforce: "post" }),
     place(virtualPlugin(host, { id: VIRTUAL_ID }), { enforce: "pre" }),
-    place(guardPlugin(host), { apply: "build", enforce: "post" }),
+    place(guardPlugin(host), { ...inClientBuilds, enforce: "post" }),
   ];
 
   // A page passes its variables on to its workers, so theirs belong in its manifest.
@@ -37,7 +45,11 @@ export function sharedPlugins(host: Host): { main: Plugin[]; worker(): Plugin[] 
     },
   };
   return {
-    main: [...common(), place(watchPlugin(host)), place(manifestPlugin(host, ofWorkers), { apply: "build" })],
+    main: [
+      ...common(),
+      place(watchPlugin(host), whenWatching),
+      place(manifestPlugin(host, ofWorkers), inClientBuilds),
+    ],
     worker: (): Plugin[] => [...common(), place(workerVariables)],
   };
 }

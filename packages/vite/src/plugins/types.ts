@@ -15,12 +15,10 @@ export function typesPlugin(host: ViteHost): Plugin {
       if (this.environment.mode === "build" && host.project.hasCompiled)
         await host.declarations.updateAll(warn);
     },
-    async hotUpdate({ file, type, read }): Promise<void> {
+    hotUpdate({ file }): Promise<void> | undefined {
       const { project, declarations } = host;
-      if (project.tagFiles.includes(file)) return declarations.updateAll(warn);
-      if (!project.handles(file)) return;
-      if (type !== "delete") await Promise.allSettled([read()]);
-      declarations.update(file, warn);
+      if (project.handles(file)) declarations.updateSoon(file, warn);
+      return project.tagFiles.includes(file) ? declarations.updateAll(warn) : undefined;
     },
   };
 }
