@@ -4,7 +4,7 @@ import { startDev } from "../support/dev-server.ts";
 import { createProject, printer } from "../support/project.ts";
 
 const YAML =
-  "# MARKER\ndevelopment: {open: visible, key: !secret MARKER, token: !env [TOKEN, MARKER]}\nproduction: {open: MARKER}\nextra: {open: imported}";
+  "# MARKER\ndevelopment:\n  # MARKER\n  open: visible\n  key: !secret MARKER\n  token: !env [TOKEN, MARKER]\nproduction: {open: MARKER}\nextra: {open: imported}";
 const QUERIES = [
   "",
   "?raw",
@@ -63,6 +63,8 @@ describe.each([{ strict: true }, { strict: "extended" }, { strict: false }, { de
         "config/app%2Enero.yml",
         "x/../config//listed.yml",
         "link.txt",
+        "config/app.nero.yml.d.ts",
+        "config/app.nero.yml.d",
       ]
         .flatMap((path) => [
           `/${path}`,

@@ -114,6 +114,14 @@ describe("a near miss names its cause", () => {
     expect(errorsOf(yaml)[0]).toMatchObject({ line, message: expect.stringContaining(cause) });
   });
 
+  test.each([
+    ["a:\n  b:\u00a0c d\n  # note\n  e: 1\n  f: 2\ng: 3", "non-breaking"],
+    ['a:\n  b:\u00a0"say ‘hi’"\n  e: 1\n  f: 2', "non-breaking"],
+    ["a:\n\tb: 1\n  # note\n  e: 1\n  f: 2", "tab"],
+  ])("and not the lines that it upsets: %j", (yaml, cause) => {
+    expect(thrownBy(yaml).issues).toMatchObject([{ line: 2, message: expect.stringContaining(cause) }]);
+  });
+
   test("ERB is a warning that shows the tag", () => {
     const yaml = 'a: <%= ENV["HOST"] %>\nb: "<%= ENV.fetch(\'PORT\') { 1 } %>"';
     expect(warningsOf(yaml).map(({ message }) => message.split("tag: ")[1])).toEqual([

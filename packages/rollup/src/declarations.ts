@@ -16,6 +16,12 @@ const POSTPONEMENT_MS = 50;
 
 type Warn = (message: string) => void;
 
+/** The YAML file that a path declares, if it is named like such a declaration. */
+export function subjectOf(path: string): string | undefined {
+  const subject = path.replace(/(?:(\.ya?ml)\.d|\.d(\.ya?ml))\.ts$/i, "$1$2");
+  return subject === path ? undefined : subject;
+}
+
 /** `undefined` if there is no such file. One that cannot be read counts as somebody else's. */
 function readDeclaration(path: string): string | undefined {
   try {
@@ -41,7 +47,7 @@ export class Declarations {
   /** The project's configs, and those that are gone but left a declaration behind. */
   async findSubjects(): Promise<string[]> {
     const files = await findFiles(this.#project.directory, /\.ya?ml(\.d\.ts)?$|\.d\.ya?ml\.ts$/);
-    const subjects = files.map((file) => file.replace(/\.d\.ts$/, "").replace(/\.d(\.ya?ml)\.ts$/, "$1"));
+    const subjects = files.map((file) => subjectOf(file) ?? file);
     return [...new Set(subjects)].filter((file) => this.#project.handles(file));
   }
 

@@ -1,5 +1,5 @@
 // What the Vite plugin and the CLI build on.
-export { Declarations } from "./declarations.ts";
+export { Declarations, subjectOf } from "./declarations.ts";
 export { type Context, type Host, inlinedEnv } from "./host.ts";
 export { type ConfigId, isSourceRequest, parseId, toPosix, YAML_ID } from "./ids.ts";
 export { compileModule, compilePlugin } from "./plugins/compile.ts";

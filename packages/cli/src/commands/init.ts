@@ -2,6 +2,8 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
 import { replaceFiles } from "../replace-files.ts";
 import { complain, say } from "../terminal.ts";
+import { openProject } from "../workspace.ts";
+import { types } from "./types.ts";
 
 export interface InitFlags {
   heroku?: string;
@@ -35,7 +37,7 @@ Then import the config, on the server or in the browser:
 
 const SCRIPT_NAME = "check:heroku";
 
-export function init({ heroku, mode = "production" }: InitFlags): ExitCode {
+export async function init({ heroku, mode = "production" }: InitFlags): Promise<ExitCode> {
   const script = heroku === undefined ? undefined : herokuScript(heroku, mode);
   const manifest = script ? readPackage() : undefined;
 
@@ -45,6 +47,8 @@ export function init({ heroku, mode = "production" }: InitFlags): ExitCode {
     mkdirSync("config", { recursive: true });
     writeFileSync(STARTER_FILE, STARTER, { flag: "wx" });
     say(`Wrote ${STARTER_FILE}`);
+    // A build script often runs `tsc` first, before a plugin could write the declaration.
+    if (existsSync("tsconfig.json") && openProject({}).options.dts !== false) await types([STARTER_FILE], {});
   }
   const exitCode = script && manifest ? addScript(manifest, script) : FINE;
   say(NEXT_STEPS);

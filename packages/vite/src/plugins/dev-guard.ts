@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import type { ServerResponse } from "node:http";
 import { join, posix } from "node:path";
-import { isSourceRequest, toPosix, YAML_ID } from "@nero/rollup/internal";
+import { isSourceRequest, subjectOf, toPosix, YAML_ID } from "@nero/rollup/internal";
 import type { Connect, Plugin, ViteDevServer } from "vite";
 import type { ViteHost } from "../host.ts";
 
@@ -22,6 +22,14 @@ export function devGuardPlugin(host: ViteHost): Plugin {
         const resolved = await this.resolve(source, importer, options);
         if (resolved) host.noteImport(this, resolved.id);
         return resolved;
+      },
+    },
+    // A declaration holds the config's comments, and Vite's source map for it would too.
+    load: {
+      filter: { id: /\.ya?ml(\.d)?\.ts(\?|$)/ },
+      handler(id) {
+        const subject = subjectOf(id.replace(/\?.*/s, ""));
+        return subject && host.project.handles(subject) ? "export {};" : null;
       },
     },
     configureServer(server): () => void {
@@ -75,9 +83,7 @@ function namesConfig(url: string, { config }: ViteDevServer, { project }: ViteHo
     join(config.root, form),
     form.replace(/^\/@(?:fs|id)(\/(?=\w:))?/, ""),
   ]);
-  return files.some(
-    (file) =>
-      project.handles(toPosix(existsSync(file) ? realpathSync.native(file) : file)) ||
-      project.handles(toPosix(file)),
-  );
+  return files
+    .flatMap((file) => (existsSync(file) ? [file, realpathSync.native(file)] : [file]))
+    .some((file) => project.handles(toPosix(subjectOf(file) ?? file)));
 }

@@ -10,15 +10,37 @@ const HAS_ODD_SPACE = new RegExp(ODD);
 const ODD_STRUCTURE = new RegExp(`^-?${ODD}|:${ODD}`);
 const ODD_EDGE = new RegExp(`^${ODD}|${ODD}$`);
 const ODD_LINE_START = new RegExp(`\\n *-?${ODD}`);
+const ODD_LAYOUT = new RegExp(`^[ -]*(?:[\\w?./][\\w?./-]*:)?${ODD}`, "gm");
 const CURLY_QUOTE = /^[“”„‘’‚]/;
 const SUSPECT = new RegExp(`<%|${CURLY_QUOTE.source}|${ODD}`);
 
-/** Turns an error of `yaml` into ours. Its own message may quote the text, so only the lead is kept. */
-export function explainYamlError(error: YAMLError, source: SourceFile): problems.Problem {
-  const hint = hintFor(error, source);
-  return hint
-    ? problems.nearMiss(hint)
-    : problems.syntax(error.message.replace(/(: |(?<=escape sequence) ).*/s, ""));
+/**
+ * Reports the errors of `yaml` in our words, one for each line. A tab or an odd space upsets the lines
+ * around it too, so from there on only what has a known cause is reported.
+ */
+export function reportYamlErrors(errors: YAMLError[], report: Report): void {
+  const { source } = report;
+  const lineOf = (offset: number): number => source.position(offset).line;
+  const found = new Map<number, { offset: number; hint?: problems.SyntaxHint; error?: YAMLError }>();
+  for (const { 0: text, index } of errors.length ? source.text.matchAll(ODD_LAYOUT) : []) {
+    found.set(lineOf(index), { offset: index + text.length - 1, hint: "oddSpace" });
+  }
+  for (const error of errors) {
+    const [offset] = error.pos;
+    if (!found.has(lineOf(offset)))
+      found.set(lineOf(offset), { offset, hint: hintFor(error, source), error });
+  }
+
+  const inOrder = [...found].sort(([a], [b]) => a - b);
+  const [upsetAt = Number.POSITIVE_INFINITY] =
+    inOrder.find(([, { hint }]) => hint === "tab" || hint === "oddSpace") ?? [];
+  for (const [line, { offset, hint, error }] of inOrder) {
+    if (hint) report.error(problems.nearMiss(hint), offset);
+    // The message of `yaml` may quote the text, so only its lead is kept.
+    else if (error && line < upsetAt - 1) {
+      report.error(problems.syntax(error.message.replace(/(: |(?<=escape sequence) ).*/s, "")), offset);
+    }
+  }
 }
 
 function hintFor({ code, pos: [offset] }: YAMLError, source: SourceFile): problems.SyntaxHint | undefined {
@@ -28,9 +50,9 @@ function hintFor({ code, pos: [offset] }: YAMLError, source: SourceFile): proble
   if (code === "MULTIPLE_TAGS") return text.includes("!secret") ? "secretAndTag" : "twoTags";
   if (code === "ALIAS_PROPS") return "taggedAlias";
   if (text.includes("<%")) return "erb";
-  if (/[\s[,][“„‘]/.test(text)) return "curlyQuotes";
+  if (/(?:[[,:] {0,9}|![\w/?]{1,40} )[“„‘]/.test(text)) return "curlyQuotes";
   if (source.text[offset] === "%" && code !== "BAD_DIRECTIVE") return "percent";
-  if (HAS_ODD_SPACE.test(text) || ODD_LINE_START.test(`\n${source.line(line + 1)}`)) return "oddSpace";
+  if (HAS_ODD_SPACE.test(text)) return "oddSpace";
   if (/!env\S* *\[ *\$\{/.test(text)) return "dollar";
   return code === "BAD_SCALAR_START" ? "reserved" : undefined;
 }

@@ -2,7 +2,7 @@ import { Composer, type CST, type Document, Lexer, Parser, type Tags } from "yam
 import * as problems from "../../issues/catalogue.ts";
 import type { Report } from "../../issues/report.ts";
 import { MAX_DEPTH } from "../../limits.ts";
-import { explainYamlError } from "./near-misses.ts";
+import { reportYamlErrors } from "./near-misses.ts";
 
 export type YamlVersion = "1.1" | "1.2";
 
@@ -11,7 +11,7 @@ export interface Syntax {
   /** Where each tag stands, in document order. `yaml` keeps only the position of the tagged value. */
   tagOffsets: number[];
   /** Plain scalars that start with `@`: errors, unless they are parts of a `!uri`. */
-  reservedStarts: Map<number, problems.Problem>;
+  reservedStarts: Set<number>;
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: YAML forbids these, and its lexer uses some as markers
@@ -35,22 +35,15 @@ export function readSyntax(report: Report, version: YamlVersion): Syntax {
   const [document, second] = composer.compose(tokens, true, text.length);
   if (!document) throw new Error("yaml composed no document");
 
-  const reservedStarts = new Map<number, problems.Problem>();
+  const reservedStarts = new Set<number>();
   const tagEnds = new Set(Array.from(tags, ([offset, tag]) => offset + tag.length));
-  let previousLine = 0;
-  for (const error of document.errors) {
-    const [offset] = error.pos;
-    // `yaml` recovers the right tree from `!ref[a]` and from `@host`.
-    if (error.message.startsWith("Tags and anchors") && tagEnds.has(offset) && text[offset] === "[") continue;
-    const { line } = report.source.position(offset);
-    if (line === previousLine) continue;
-    if (error.code === "BAD_SCALAR_START" && text[offset] === "@") {
-      reservedStarts.set(offset, explainYamlError(error, report.source));
-      continue;
-    }
-    previousLine = line;
-    report.error(explainYamlError(error, report.source), offset);
-  }
+  // `yaml` recovers the right tree from `!ref[a]` and from `@host`.
+  const errors = document.errors.filter(({ code, message, pos: [offset] }) => {
+    if (code === "BAD_SCALAR_START" && text[offset] === "@") reservedStarts.add(offset);
+    const lacksSpace = message.startsWith("Tags and anchors") && tagEnds.has(offset) && text[offset] === "[";
+    return !lacksSpace && !reservedStarts.has(offset);
+  });
+  reportYamlErrors(errors, report);
   const directives = tokens.filter((token) => token.type === "directive" && token.source.startsWith("%YAML"));
   if (second) report.error(problems.secondDocument(), second.range[0]);
   else if (directives[1]) report.error(problems.nearMiss("repeatedDirective"), directives[1].offset);

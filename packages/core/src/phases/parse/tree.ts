@@ -43,7 +43,7 @@ export function buildTree(syntax: Syntax, report: Report): Node {
     return mappingNode(new Map(), 0, false);
   }
   const root = new TreeBuilder(syntax, report).node(contents, { path: undefined, secret: false });
-  for (const [offset, problem] of syntax.reservedStarts) report.error(problem, offset);
+  for (const offset of syntax.reservedStarts) report.error(problems.nearMiss("reserved"), offset);
   return root;
 }
 
