@@ -96,6 +96,7 @@ function keysOfOtherSections(file: Node, choice: Choice, root: Value): string[] 
 function refuseSecrets(section: Node, report: Report): void {
   const nodes = new Set([section]);
   for (const node of nodes) {
+    if (node.plain) continue;
     if (node.secret) report.error(problems.secretWithoutTarget(), node.offset);
     else if (node.kind === "tagged") nodes.add(node.argument);
     else if (node.kind === "list") for (const item of node.items) nodes.add(item);

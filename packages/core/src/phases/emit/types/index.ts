@@ -39,12 +39,13 @@ export function emitTypes(configs: Value[], tags: string | undefined): string {
   function objectText(fields: Map<string, Field>, indent: string): string {
     if (!fields.size) return "Readonly<Record<never, never>>";
     const inner = `${indent}  `;
-    let text = "{\n";
+    const lines = ["{"];
     fields.forEach((field, key) => {
       const member = `readonly ${propertyName(key)}${field.optional ? "?" : ""}: ${typeText(field.shape, inner)};`;
-      text += `${docComment(field, inner)}${inner}${member}\n`;
+      lines.push(`${docComment(field, inner)}${inner}${member}`);
     });
-    return `${text}${indent}}`;
+    lines.push(`${indent}}`);
+    return lines.join("\n");
   }
 
   const names = new Names(["Config", TAGS_TYPE]);

@@ -1,4 +1,4 @@
-import { type List, type Mapping, type TypePart, typeOf, type Value } from "../../resolve/values.ts";
+import { type Mapping, type TypePart, typeOf, type Value } from "../../resolve/values.ts";
 
 /** The type of one place in the config, over all the values that can stand there. */
 export interface Shape {
@@ -6,7 +6,7 @@ export interface Shape {
   leaves: string[];
   list?: Shape;
   fields?: Map<string, Field>;
-  /** How many places have this very shape, through aliases and refs. */
+  /** How many places have this very collection, through aliases and refs. */
   uses: number;
 }
 
@@ -19,37 +19,31 @@ export interface Field {
 
 const PENDING: Shape = { leaves: [], uses: 0 };
 
-function isLeaf(part: TypePart): part is string {
-  return typeof part === "string";
-}
-
 /** Unites values into a shape. Mappings become one object type, with optional keys where they differ. */
 export function shapeOf(roots: Value[]): Shape {
-  const ids = new Map<List | Mapping, number>();
-  const known = new Map<Value | string, Shape>();
-  const idOf = (collection: List | Mapping): number =>
-    ids.get(collection) ?? ids.set(collection, ids.size).size - 1;
+  const ids = new Map<TypePart, number>();
+  const known = new Map<TypePart, Shape>();
+  const idOf = (part: TypePart): number => ids.get(part) ?? ids.set(part, ids.size).size - 1;
 
   function unite(values: Value[]): Shape {
-    const [first] = values;
+    const first = values[0];
     const parts = first && values.length === 1 ? typeOf(first) : [...new Set(values.flatMap(typeOf))];
-    if (parts.every(isLeaf)) return { leaves: parts, uses: 1 };
-
-    const [only] = parts;
-    const leaves = parts.filter(isLeaf);
-    const collections = parts.filter((part) => typeof part !== "string");
-    const identity = only && parts.length === 1 ? only : `${collections.map(idOf)} ${leaves}`;
-    const shape = known.get(identity) ?? build(leaves, collections);
-    known.set(identity, shape);
-    shape.uses++;
+    const identity = (parts.length === 1 && parts[0]) || `#${parts.map(idOf)}`;
+    let shape = known.get(identity);
+    if (!shape) {
+      shape = build(parts);
+      known.set(identity, shape);
+    }
+    if (shape.list || shape.fields) shape.uses++;
     return shape;
   }
 
-  function build(leaves: string[], collections: (List | Mapping)[]): Shape {
+  function build(parts: TypePart[]): Shape {
+    const collections = parts.filter((part) => typeof part !== "string");
     const lists = collections.filter((collection) => collection.kind === "list");
     const mappings = collections.filter((collection) => collection.kind === "mapping");
     return {
-      leaves,
+      leaves: parts.filter((part) => typeof part === "string"),
       list: lists.length ? unite(lists.flatMap(({ items }) => items)) : undefined,
       fields: mappings.length ? fieldsOf(mappings) : undefined,
       uses: 0,
