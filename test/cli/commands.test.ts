@@ -172,6 +172,12 @@ describe("init", () => {
     ]);
   });
 
+  test("declares it in a TypeScript project, whose build may run tsc first", async () => {
+    const project = createProject({ "tsconfig.json": "{}" });
+    await project.nero(["init"]);
+    expect(project.read("config/app.nero.yml.d.ts")).toContain("readonly port: number");
+  });
+
   test("--heroku adds a script, keeps the rest, and takes nothing but a name", async () => {
     const project = createProject({ "package.json": '{\n\t"scripts": {\n\t\t"a": "b"\n\t}\n}\n' });
     const init = async (app) => (await project.nero(["init", "--heroku", app])).code;
