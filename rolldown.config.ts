@@ -10,7 +10,11 @@ const library = {
   vite: "packages/vite/src/index.ts",
 };
 
-const shared = { external: /^(?!@nero\/|packages\/|[./]|\w:[\\/])/, tsconfig: "tsconfig.json" };
+const shared = {
+  external: /^(?!@nero\/|packages\/|[./]|\w:[\\/])/,
+  tsconfig: "tsconfig.json",
+  treeshake: { moduleSideEffects: false },
+};
 
 const ambientTypes: Plugin = {
   name: "ambient-types",

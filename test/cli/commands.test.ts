@@ -76,6 +76,12 @@ describe("print", () => {
     });
   });
 
+  test("is not turned into a log of the file by the debug switches of yaml", async () => {
+    const project = createProject({ "app.nero.yml": "a: !secret hunter2" });
+    const { output } = await project.nero(["print"], { env: { LOG_TOKENS: "1", LOG_STREAM: "1" } });
+    expect(output).toBe('a: "********"\n');
+  });
+
   test("shows a client what it gets, and no more with --reveal", async () => {
     const { stdout } = await print("--target", "client", "--reveal", "--json");
     expect(JSON.parse(stdout)).toEqual({ title: "Shop", db: { pool: 5 }, big: "9007199254740993" });

@@ -48,6 +48,9 @@ test.each(["npm", "pnpm"])(
     expect(await project.json("server/main.js", { N: "7" })).toEqual(config);
     expect(await project.json("script.js", { N: "7" })).toEqual([config, 5, 7]);
     expect(await project.bin("nero", "check")).toBe("ok app.nero.yml: 1 variable\n");
+
+    project.remove("node_modules");
+    expect(await project.json("server/main.js", { N: "7" })).toEqual(config);
   },
 );
 

@@ -1,3 +1,4 @@
+import nero from "nero/vite";
 import { describe, expect, test, vi } from "vitest";
 import { buildClient, buildServer, buildWithRollup, failureOf } from "../support/builds.ts";
 import { createProject, PAGE, printer, SAMPLE } from "../support/project.ts";
@@ -154,6 +155,13 @@ test("Rollup's cache does not keep an old variable, and its externals do not tak
   vi.stubEnv("VITE_A", "second");
   await buildWithRollup(project, {}, { external, cache });
   expect(await project.json("out/main.js")).toBe("second");
+});
+
+test("the plugin added twice compiles a file once, and says so", async () => {
+  const project = createProject({ "app.nero.yml": "a: !env [A, 1]", "main.js": printer() });
+  const { log } = await buildServer(project, {}, { plugins: [nero()] });
+  expect(log).toContain("among the plugins twice");
+  expect(await project.json("server/main.js")).toEqual({ a: 1 });
 });
 
 test("a misspelt target is refused", async () => {

@@ -1,7 +1,7 @@
 // What the plugins and the CLI use. The public entries are in `api/`.
 export { type CompileOptions, compile, isServerFile, outline, type Program } from "./compile.ts";
 export * as problems from "./issues/catalogue.ts";
-export { type CompileError, describeIssue, errorOf, fileError } from "./issues/report.ts";
+export { type CompileError, describeIssue, fileError } from "./issues/report.ts";
 export { type NamedType, namedCoercers } from "./named-coercers.ts";
 export { checkOptions, mergeOptions, type NeroOptions, type Root } from "./options.ts";
 export { decode, readText } from "./phases/decode.ts";
@@ -13,11 +13,10 @@ export { type ParsedFile, parseSource } from "./phases/parse/index.ts";
 export { describeCause, isPrivate, type Value, type Variable } from "./phases/resolve/values.ts";
 export { schedule, type Target } from "./phases/schedule.ts";
 export { splitNames } from "./phases/select.ts";
-export { findConfigFile, readConfigFile } from "./project/config-file.ts";
+export { readConfigFile } from "./project/config-file.ts";
 export { parseEnvTexts, readEnvFiles } from "./project/env-files.ts";
 export { type LoadedTags, loadTags } from "./project/load-tags.ts";
-export type { Coercer } from "./runtime/coercers.ts";
-export { oneOf } from "./runtime/coercers.ts";
+export { type Coercer, oneOf } from "./runtime/coercers.ts";
 export { NeroError, type NeroIssue } from "./runtime/error.ts";
 export { envScript } from "./runtime/public-env.ts";
 export { createReader } from "./runtime/reader.ts";

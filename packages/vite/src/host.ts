@@ -12,7 +12,7 @@ import type { PluginContext } from "rollup";
 import { type Environment, type FSWatcher, isFileLoadingAllowed, type ResolvedConfig } from "vite";
 import { ServedModules } from "./served-modules.ts";
 
-export function environmentOf(context: Context): Environment {
+function environmentOf(context: Context): Environment {
   return (context as { environment: Environment }).environment;
 }
 
@@ -85,7 +85,12 @@ export class ViteHost implements Host {
     const refusal = (reason: string): Error =>
       fileError(problems.unreadable(reason), this.project.nameOf(file));
     if (!isFileLoadingAllowed(config, file)) throw refusal("server.fs does not allow it");
-    if (root !== undefined && !this.#importedRoots.has(`${file}?${root}`)) {
+    // A browser keeps a pre-bundled dependency across restarts, so its imports may not have been seen.
+    if (
+      root !== undefined &&
+      !file.includes("/node_modules/") &&
+      !this.#importedRoots.has(`${file}?${root}`)
+    ) {
       throw refusal("no browser module imports it with this ?root=");
     }
   }

@@ -5,7 +5,7 @@ export type { TagContext };
 
 /** `args` is a list (a scalar arrives as a list of one string) or a map, with nested tags resolved. */
 // biome-ignore lint/suspicious/noExplicitAny: each tag declares its own arguments
-export type TagFunction = (args: any, context: TagContext) => unknown;
+type TagFunction = (args: any, context: TagContext) => unknown;
 
 /** What `envTag` returns. */
 export interface EnvTag<Value> {
@@ -19,7 +19,7 @@ export interface RootPathTag {
   readonly marker: string;
 }
 
-export type TagEntry = TagFunction | { resolve: TagFunction } | EnvTag<unknown> | RootPathTag;
+type TagEntry = TagFunction | { resolve: TagFunction } | EnvTag<unknown> | RootPathTag;
 
 /** Custom tags by name, without the `!`. */
 export type Tags = Record<string, TagEntry>;

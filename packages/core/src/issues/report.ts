@@ -65,7 +65,7 @@ export function describeIssue({ file, line, column, path, message }: NeroIssue):
   return `${file}${line ? `:${line}:${column}` : ""}: ${message}${path ? ` (at ${path})` : ""}`;
 }
 
-export function errorOf(issues: NeroIssue[]): NeroError {
+function errorOf(issues: NeroIssue[]): NeroError {
   return new NeroError(issues.map(describeIssue).join("\n"), issues);
 }
 

@@ -11,12 +11,8 @@ export interface ConfigFile {
   files: string[];
 }
 
-export function findConfigFile(directory: string): string | undefined {
-  return NAMES.map((name) => join(directory, name)).find((path) => existsSync(path));
-}
-
 export function readConfigFile(directory: string): ConfigFile {
-  const path = findConfigFile(directory);
+  const path = NAMES.map((name) => join(directory, name)).find((candidate) => existsSync(candidate));
   if (!path) return { options: {}, files: [] };
   const { value, files } = loadModule(path, "the config file");
   checkOptions(value);

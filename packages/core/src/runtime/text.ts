@@ -1,4 +1,4 @@
-export const MAX_STRING_LENGTH = 8_388_608;
+const MAX_STRING_LENGTH = 8_388_608;
 
 /** A `RangeError` marks a limit, as opposed to a wrong value. */
 export function checkLength(length: number): void {

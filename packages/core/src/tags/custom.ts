@@ -1,4 +1,4 @@
-import type { EnvTag, RootPathTag, TagEntry, Tags } from "../api/tags.ts";
+import type { EnvTag, RootPathTag, Tags } from "../api/tags.ts";
 import * as problems from "../issues/catalogue.ts";
 import { toLiteral } from "../phases/emit/literal.ts";
 import type { Tag, TagUse } from "../phases/resolve/tag-use.ts";
@@ -42,7 +42,7 @@ export function tagTable(custom: CustomTags | undefined, needsModule: boolean): 
 }
 
 function isReady<Ready extends EnvTag<unknown> | RootPathTag>(
-  entry: TagEntry,
+  entry: Tags[string],
   kind: Ready["neroTag"],
 ): entry is Ready {
   return (entry as { neroTag?: string } | undefined)?.neroTag === kind;

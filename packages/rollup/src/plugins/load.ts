@@ -5,7 +5,7 @@ import type { Host } from "../host.ts";
 import { isSourceRequest, parseId, YAML_ID } from "../ids.ts";
 
 /** Valid as both YAML and JavaScript. */
-const STAND_IN = "{}";
+const STAND_IN = '["a Nero config"]';
 
 /**
  * Decodes a config, and puts its text aside for `nero:compile`. The plugins between the two see a stand-in,
@@ -40,6 +40,12 @@ export function loadPlugin(host: Host, texts: Map<string, string>): Plugin {
       handler(text, id) {
         const request = parseId(id);
         if (!host.project.handles(request.file) || isSourceRequest(request)) return null;
+        if (text === STAND_IN) {
+          this.warn(
+            `nero() is among the plugins twice. The first one compiles ${host.project.nameOf(request.file)}.`,
+          );
+          return null;
+        }
         texts.set(request.file, text);
         return { code: STAND_IN, map: { mappings: "" }, moduleType: "js" };
       },

@@ -24,10 +24,10 @@ export function parseSource(source: SourceFile, version: YamlVersion = "1.2"): P
 // For each token `yaml` asks `process.env` whether to log it. That is slow, and the log would show secrets.
 function withoutEnv<Result>(run: () => Result): Result {
   const { env } = process;
-  process.env = {};
+  Reflect.set(process, "env", {});
   try {
     return run();
   } finally {
-    process.env = env;
+    Reflect.set(process, "env", env);
   }
 }
