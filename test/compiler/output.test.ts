@@ -150,3 +150,21 @@ test("what a custom tag returns is emitted", async () => {
   expect(emit("a: !data x", { tags })).not.toContain("import");
   expect((await configOf("a: !data x", { tags })).a).toEqual(value);
 });
+
+test("a large config is written as JSON text where that loses nothing", async () => {
+  const rest = "1, 2, 3, 4, 5, 6, 7";
+  const text = `'"\\ </script> \u2028 process.env.A`;
+  const yaml = `padding: [${Array(500).fill(0)}]
+JSON: {__proto__: ${JSON.stringify(text)}, list: [${rest}]}
+exact: [[-0, ${rest}], [.nan, ${rest}], [9007199254740993, ${rest}], [!uri "https://a", ${rest}]]
+shared: [[&one [${rest}], 8], [*one, 9]]
+hidden: {key: !secret MARKER, list: [${rest}]}`;
+  const code = emit(yaml, { target: "client" });
+  expect(code).toContain(`const JSON$1 = /* #__PURE__ */ JSON.parse('{"__proto__":`);
+  expect(code).not.toMatch(/MARKER|<\/script|\u2028|process\.env/);
+
+  const { JSON: data, exact, shared } = await configOf(yaml);
+  expect(Object.entries(data)[0]).toEqual(["__proto__", text]);
+  expect(exact.map(([first]) => first)).toEqual([-0, Number.NaN, 9007199254740993n, new URL("https://a")]);
+  expect(shared[0][0]).toBe(shared[1][0]);
+});

@@ -11,7 +11,7 @@ const NASTY = [
   ..."__proto__ constructor prototype toString then default class await eval arguments undefined null true NaN".split(
     " ",
   ),
-  ..."Infinity URL Date Map Object globalThis process exports require env value tags derive integer withhold".split(
+  ..."Infinity JSON URL Date Map Object globalThis process exports require env value tags derive integer withhold".split(
     " ",
   ),
   ..."createReader processEnv config Config __esModule __vite_ssr_exports__ $__proto__ env$1 0 -1 007 1.10 1e3".split(
@@ -65,7 +65,10 @@ test("any data comes back equal from YAML, the compiler and the minifier", async
   const property = fc.asyncProperty(
     objectOf(data),
     fc.constantFrom("server", "client"),
-    async (value, target) => {
+    // With padding, the config is large enough to be written as JSON text.
+    fc.constantFrom({}, { padding: Array(500).fill(0) }),
+    async (generated, target, padding) => {
+      const value = { ...generated, ...padding };
       // The variable brings the module's own identifiers into play.
       const yaml = `${stringify({ zz: 0, ...value }, { defaultStringType: "QUOTE_DOUBLE", doubleQuotedAsJSON: true })}zzz: !env/integer [VITE_Z, 1]`;
       const expected = { zz: 0, ...value, zzz: 1 };

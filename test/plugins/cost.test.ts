@@ -48,9 +48,10 @@ describe("bytes", () => {
     ],
   ])("one named import from a large config costs that key alone, in %s", async (_, build, value) => {
     const main = 'import { wanted } from "./app.nero.yml"; console.log(wanted);';
-    const rest = Array.from({ length: 500 }, (_, index) => `key${index}: {a: ${value}, b: [text]}`).join(
-      "\n",
-    );
+    const rest = Array.from(
+      { length: 500 },
+      (_, index) => `key${index}: {a: ${value}, b: [1, 2, 3, 4, 5, 6, 7, text]}`,
+    ).join("\n");
     const [alone, among] = [
       await build(app("wanted: {a: 1}", main)),
       await build(app(`${rest}\nwanted: {a: 1}`, main)),

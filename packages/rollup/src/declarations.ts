@@ -48,7 +48,9 @@ export class Declarations {
   async findSubjects(): Promise<string[]> {
     const files = await findFiles(this.#project.directory, /\.ya?ml(\.d\.ts)?$|\.d\.ya?ml\.ts$/);
     const subjects = files.map((file) => subjectOf(file) ?? file);
-    return [...new Set(subjects)].filter((file) => this.#project.handles(file));
+    return [...new Set([...subjects, ...this.#project.compiledFiles])].filter((file) =>
+      this.#project.handles(file),
+    );
   }
 
   async updateAll(warn: Warn): Promise<void> {

@@ -19,6 +19,8 @@ export interface Host {
   watch(context: PluginContext, file: string): void;
   /** Throws if this environment may not load the file. */
   checkAccess?(context: PluginContext, id: ConfigId): void;
+  /** Whether the host writes the declarations itself, when all modules are in. */
+  declaresAtEnd?(context: Context): boolean;
   /** Hears of each compiled module, and of each that failed. */
   onCompile?(context: Context, id: string, program: Program | undefined): void;
 }

@@ -84,6 +84,11 @@ export class Project {
     return outline(this.#parse(file, text), this.#optionsFor(file), strict);
   }
 
+  /** The configs that have been read so far, inside the project's folder or not. */
+  get compiledFiles(): string[] {
+    return [...this.#parses.keys()];
+  }
+
   get hasCompiled(): boolean {
     return this.#parses.size > 0;
   }

@@ -95,6 +95,10 @@ export class ViteHost implements Host {
     }
   }
 
+  declaresAtEnd(context: Context): boolean {
+    return environmentOf(context).mode === "build";
+  }
+
   onCompile(context: Context, id: string, program: Program | undefined): void {
     if (environmentOf(context).mode === "dev") this.served.note(context, id, program);
   }

@@ -57,7 +57,8 @@ export function compilePlugin(host: Host, texts: Map<string, string>, order?: "p
           for (const tagFile of host.project.tagFiles) this.addWatchFile(tagFile);
         }
         for (const warning of program.warnings) this.warn(describeIssue(warning));
-        host.declarations.update(file, (message) => this.warn(message), text);
+        if (!host.declaresAtEnd?.(this))
+          host.declarations.update(file, (message) => this.warn(message), text);
 
         const built = program.variables.length ? host.builtEnv(this) : {};
         const code = emitModule(program, { runtime: RUNTIME_ID, tags: host.project.tagsModule, built });

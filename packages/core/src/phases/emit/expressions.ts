@@ -10,6 +10,7 @@ import {
   type Value,
   type Variable,
 } from "../resolve/values.ts";
+import { jsonCollections, parsedJson } from "./json.ts";
 import { objectLiteral, PURE, property, toLiteral } from "./literal.ts";
 import type { EmitOptions } from "./module.ts";
 import type { Names } from "./names.ts";
@@ -23,6 +24,7 @@ export class ExpressionWriter {
   readonly #options: EmitOptions;
   readonly #names: Names;
   readonly #pure: string;
+  readonly #json: Set<Value>;
   readonly #codes = new Map<Value, string>();
   readonly #chosenNames = new Map<Value, string | undefined>();
   readonly #reading = new Set<Value>();
@@ -34,6 +36,7 @@ export class ExpressionWriter {
     this.#options = options;
     this.#names = names;
     this.#pure = program.target === "client" ? PURE : "";
+    this.#json = jsonCollections(program);
     this.reader = names.claim("env");
     for (const value of program.order) {
       const reads =
@@ -55,13 +58,14 @@ export class ExpressionWriter {
   /** Values are written in the order of the schedule, so their members already have code. */
   write(value: Value): void {
     const { eager, uses } = this.#program;
-    const code = this.#expression(value);
     const isRead = (value.kind === "variable" || value.kind === "call") && eager.has(value);
     const chosen = this.#chosenNames.get(value);
     if (!isRead && !chosen && uses.get(value) === 1) {
-      this.#codes.set(value, code);
+      // A constant can wait until its code is asked for, as it may become part of a JSON text.
+      if (!value.constant) this.#codes.set(value, this.#expression(value));
       return;
     }
+    const code = this.#expression(value);
     const name = chosen ?? this.#names.claim(wishFor(value));
     const isLazy = !value.constant && !eager.has(value);
     this.statements.push(
@@ -116,6 +120,8 @@ export class ExpressionWriter {
   }
 
   #expression(value: Value): string {
+    const parsed = this.#json.has(value) && parsedJson(value);
+    if (parsed) return parsed;
     switch (value.kind) {
       case "literal":
         return toLiteral(value.value);

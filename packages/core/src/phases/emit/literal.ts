@@ -8,11 +8,17 @@ export function isIdentifierName(name: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 }
 
+function defused(code: string): string {
+  return code.replace(HAZARDS, (hazard) => `\\u${hazard.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 function stringLiteral(text: string): string {
-  return JSON.stringify(text).replace(
-    HAZARDS,
-    (hazard) => `\\u${hazard.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return defused(JSON.stringify(text));
+}
+
+/** JSON text as a string literal. In single quotes, its own need no escape. */
+export function quoteJson(json: string): string {
+  return defused(`'${json.replace(/[\\']/g, "\\$&")}'`);
 }
 
 /** A key as it stands in an object literal or a type. */

@@ -4,7 +4,7 @@ const RESERVED =
   `arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package
   private protected public return static super switch this throw true try typeof var void while with yield
-  undefined NaN Infinity globalThis Date URL RegExp Map Set Object Symbol Promise
+  undefined NaN Infinity globalThis JSON Date URL RegExp Map Set Object Symbol Promise
   process global require module exports`.split(/\s+/);
 
 /** Whether a top-level key is also a named export. */

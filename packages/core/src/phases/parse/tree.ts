@@ -149,6 +149,10 @@ class TreeBuilder {
 
   /** A key is its text as written, so `1.10` and `007` stay what they look like. */
   #key(yaml: ParsedNode, place: Place): string | undefined {
+    if (isScalar(yaml) && !yaml.tag && !yaml.anchor) {
+      checkScalar(yaml, "key", this.#report, place.path);
+      return yaml.source;
+    }
     const node = this.node(yaml, place);
     if (node.kind === "scalar" && node.secret === place.secret) return node.text;
     const hint = node.kind === "list" || node.kind === "mapping" ? "complexKey" : "taggedKey";

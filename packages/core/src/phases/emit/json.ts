@@ -1,0 +1,33 @@
+// A bundler does work for each node of an object literal, and a string is one node. So in a large config,
+// plain data is written as JSON text. A small one stays as readable as it can be.
+import type { Program } from "../../compile.ts";
+import { constantOf, membersOf, type Value } from "../resolve/values.ts";
+import { PURE, quoteJson } from "./literal.ts";
+
+const LARGE_CONFIG = 500;
+const SMALLEST_WORTHWHILE = 8;
+
+/** The lists and mappings that JSON gives back exactly, and that hold nothing which is also used elsewhere. */
+export function jsonCollections({ root, order, uses }: Program): Set<Value> {
+  const found = new Set<Value>();
+  if (root.size < LARGE_CONFIG) return found;
+  const fits = (member: Value): boolean =>
+    (uses.get(member) ?? 1) === 1 &&
+    (member.kind === "literal" ? isJsonScalar(member.value) : found.has(member));
+  for (const value of order) {
+    if (value.constant && !value.taint && value.kind !== "literal" && membersOf(value).every(fits))
+      found.add(value);
+  }
+  return found;
+}
+
+/** Code for one of those collections, unless it is too small to gain from it. */
+export function parsedJson(value: Value): string | undefined {
+  if (value.size < SMALLEST_WORTHWHILE) return undefined;
+  return `${PURE}JSON.parse(${quoteJson(JSON.stringify(constantOf(value)))})`;
+}
+
+function isJsonScalar(data: unknown): boolean {
+  if (typeof data === "number") return Number.isFinite(data) && !Object.is(data, -0);
+  return typeof data === "string" || typeof data === "boolean" || data === null;
+}
