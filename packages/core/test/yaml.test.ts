@@ -122,6 +122,11 @@ describe("a near miss names its cause", () => {
     expect(thrownBy(yaml).issues).toMatchObject([{ line: 2, message: expect.stringContaining(cause) }]);
   });
 
+  test("an odd space inside a text block is not blamed for another error", () => {
+    const { issues } = thrownBy("a: |\n  x:\u00a0y\nb: [");
+    expect(issues).toMatchObject([{ line: 3, message: expect.stringContaining("end with a ]") }]);
+  });
+
   test("ERB is a warning that shows the tag", () => {
     const yaml = 'a: <%= ENV["HOST"] %>\nb: "<%= ENV.fetch(\'PORT\') { 1 } %>"';
     expect(warningsOf(yaml).map(({ message }) => message.split("tag: ")[1])).toEqual([

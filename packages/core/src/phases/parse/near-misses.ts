@@ -1,5 +1,5 @@
 // Recognises what people write by mistake, so that the message can name the cause.
-import type { Scalar, YAMLError } from "yaml";
+import { type Document, type Scalar, visit, type YAMLError } from "yaml";
 import * as problems from "../../issues/catalogue.ts";
 import type { Report } from "../../issues/report.ts";
 import type { KeyPath } from "../../key-path.ts";
@@ -18,11 +18,11 @@ const SUSPECT = new RegExp(`<%|${CURLY_QUOTE.source}|${ODD}`);
  * Reports the errors of `yaml` in our words, one for each line. A tab or an odd space upsets the lines
  * around it too, so from there on only what has a known cause is reported.
  */
-export function reportYamlErrors(errors: YAMLError[], report: Report): void {
+export function reportYamlErrors(errors: YAMLError[], document: Document, report: Report): void {
   const { source } = report;
   const lineOf = (offset: number): number => source.position(offset).line;
   const found = new Map<number, { offset: number; hint?: problems.SyntaxHint; error?: YAMLError }>();
-  for (const { 0: text, index } of errors.length ? source.text.matchAll(ODD_LAYOUT) : []) {
+  for (const { 0: text, index } of withoutQuotedText(document, source.text).matchAll(ODD_LAYOUT)) {
     found.set(lineOf(index), { offset: index + text.length - 1, hint: "oddSpace" });
   }
   for (const error of errors) {
@@ -41,6 +41,18 @@ export function reportYamlErrors(errors: YAMLError[], report: Report): void {
       report.error(problems.syntax(error.message.replace(/(: |(?<=escape sequence) ).*/s, "")), offset);
     }
   }
+}
+
+/** Blanks out quoted and block scalars, in which any character may stand. */
+function withoutQuotedText(document: Document, text: string): string {
+  let masked = "";
+  visit(document, {
+    Scalar(_, { type, range }): void {
+      if (type === "PLAIN" || !range || range[0] < masked.length) return;
+      masked += text.slice(masked.length, range[0]) + text.slice(range[0], range[1]).replace(/[^\n]/g, "x");
+    },
+  });
+  return masked + text.slice(masked.length);
 }
 
 function hintFor({ code, pos: [offset] }: YAMLError, source: SourceFile): problems.SyntaxHint | undefined {

@@ -43,7 +43,7 @@ export function readSyntax(report: Report, version: YamlVersion): Syntax {
     const lacksSpace = message.startsWith("Tags and anchors") && tagEnds.has(offset) && text[offset] === "[";
     return !lacksSpace && !reservedStarts.has(offset);
   });
-  reportYamlErrors(errors, report);
+  if (errors.length) reportYamlErrors(errors, document, report);
   const directives = tokens.filter((token) => token.type === "directive" && token.source.startsWith("%YAML"));
   if (second) report.error(problems.secondDocument(), second.range[0]);
   else if (directives[1]) report.error(problems.nearMiss("repeatedDirective"), directives[1].offset);
