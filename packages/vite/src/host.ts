@@ -82,17 +82,11 @@ export class ViteHost implements Host {
   checkAccess(context: Context, { file, root }: ConfigId): void {
     const { mode, config } = environmentOf(context);
     if (mode !== "dev" || !this.#runsInBrowser(context)) return;
-    const refusal = (reason: string): Error =>
-      fileError(problems.unreadable(reason), this.project.nameOf(file));
-    if (!isFileLoadingAllowed(config, file)) throw refusal("server.fs does not allow it");
+    const name = this.project.nameOf(file);
+    if (!isFileLoadingAllowed(config, file)) throw fileError(problems.outsideServerFs(), name);
     // A browser keeps a pre-bundled dependency across restarts, so its imports may not have been seen.
-    if (
-      root !== undefined &&
-      !file.includes("/node_modules/") &&
-      !this.#importedRoots.has(`${file}?${root}`)
-    ) {
-      throw refusal("no browser module imports it with this ?root=");
-    }
+    if (root === undefined || file.includes("/node_modules/")) return;
+    if (!this.#importedRoots.has(`${file}?${root}`)) throw fileError(problems.rootNotImported(), name);
   }
 
   declaresAtEnd(context: Context): boolean {

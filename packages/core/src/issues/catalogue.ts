@@ -43,6 +43,17 @@ export function unreadable(reason: string): Problem {
   return problem("unreadable", `The file cannot be read (${reason}). Check its path and permissions.`);
 }
 
+export function outsideServerFs(): Problem {
+  return problem("unreadable", "The dev server may not serve this file. Allow it in server.fs.");
+}
+
+export function rootNotImported(): Problem {
+  return problem(
+    "unreadable",
+    "This ?root= is not served, because no browser module imports it. Write it out in an import.",
+  );
+}
+
 export function encoding(expected: string): Problem {
   return problem("encoding", `The file is not valid ${expected}. Save it as UTF-8.`);
 }
