@@ -49,11 +49,14 @@ const DEV = `import { writeFileSync } from "node:fs"; import { createServer } fr
   writeFileSync("seen.json", JSON.stringify({ bodies, fromDependency, values: [before, await load()] }));
   await vite.close();`;
 
-const VITE = ["vite@~6.4", "vite@7", "vite@8"];
+// The oldest and the newest of each range.
+const VITE = ["vite@6.4.0", "vite@6", "vite@7.0.0", "vite@7", "vite@8.0.0", "vite@8"];
 const OTHERS = [
   ["rollup@4.40.0", "rollup/dist/bin/rollup", ""],
   ["rollup@4", "rollup/dist/bin/rollup", ""],
+  ["rollup@5.0.2", "rollup/dist/bin/rollup", "node@22"],
   ["rollup@5", "rollup/dist/bin/rollup", "node@22"],
+  ["rolldown@1.5.0", "rolldown/bin/cli.mjs", ""],
   ["rolldown@1", "rolldown/bin/cli.mjs", ""],
 ];
 
@@ -113,7 +116,7 @@ test("the peer ranges name the majors that are tested here", () => {
     range.split("||").map((part) => `${name} ${/\d+/.exec(part)}`),
   );
   const tested = [...VITE, ...OTHERS.map(([bundler]) => bundler)].map((spec) =>
-    spec.replace(/@~?(\d+).*/, " $1"),
+    spec.replace(/@(\d+).*/, " $1"),
   );
   expect(new Set(declared)).toEqual(new Set(tested));
 });

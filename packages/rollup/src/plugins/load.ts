@@ -8,10 +8,11 @@ import { isSourceRequest, parseId, YAML_ID } from "../ids.ts";
 const STAND_IN = '["a Nero config"]';
 
 /**
- * Decodes a config, and puts its text aside for `nero:compile`. The plugins between the two see a stand-in,
+ * Decodes a config, and puts its text aside for `nero:compile`. The bundler and other plugins see a stand-in,
  * so another YAML plugin cannot trip over our tags, and no error or source map can quote the text.
  */
 export function loadPlugin(host: Host, texts: Map<string, string>): Plugin {
+  const fromDisk = new Set<string>();
   return {
     name: "nero:load",
     load: {
@@ -27,19 +28,23 @@ export function loadPlugin(host: Host, texts: Map<string, string>): Plugin {
         }
         host.watch(this, file);
         try {
-          return { code: host.project.read(file), moduleType: "js" };
+          texts.set(file, host.project.read(file));
+          fromDisk.add(file);
+          return { code: STAND_IN, moduleType: "js" };
         } catch (error) {
           host.onCompile?.(this, id, undefined);
           this.error(toBundlerError(error, file));
         }
       },
     },
+    // A config that another plugin has loaded.
     transform: {
       order: "pre",
       filter: { id: YAML_ID },
       handler(text, id) {
         const request = parseId(id);
-        if (!host.project.handles(request.file) || isSourceRequest(request)) return null;
+        if (fromDisk.has(request.file) || !host.project.handles(request.file) || isSourceRequest(request))
+          return null;
         if (text === STAND_IN) {
           this.warn(
             `nero() is among the plugins twice. The first one compiles ${host.project.nameOf(request.file)}.`,
