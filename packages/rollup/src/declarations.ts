@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { DECLARATION_MARK, emitTypes } from "@nero/core";
+import { YAML_NAME } from "./config-filter.ts";
 import { findFiles } from "./find-files.ts";
 import { toPosix } from "./ids.ts";
 import type { Project } from "./project.ts";
@@ -96,7 +97,7 @@ export class Declarations {
   /** What has to change on disk for a config with this text, or for one that is gone. */
   plan(file: string, text: string | undefined, warn: Warn): Change[] {
     if (file.includes("/node_modules/")) return [];
-    const arbitrary = file.replace(/\.ya?ml$/i, ".d$&.ts");
+    const arbitrary = file.replace(YAML_NAME, ".d$&.ts");
     const classic = `${file}.d.ts`;
     const wanted = text === undefined ? undefined : this.#usesArbitraryName(file, warn) ? arbitrary : classic;
     const content =

@@ -1,11 +1,9 @@
 import { ENV_SCRIPT_ID, hostEnv, lookUp, processEnv } from "./sources.ts";
+import { unicodeEscape } from "./text.ts";
 
 /** The data block that carries variables to a browser. It is plain ASCII, whatever the page's encoding. */
 export function envScript(variables: Record<string, string>): string {
-  const json = JSON.stringify(variables).replace(
-    /[^ -~]|[<>&]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  const json = JSON.stringify(variables).replace(/[^ -~]|[<>&]/g, unicodeEscape);
   return `<script type="application/json" id="${ENV_SCRIPT_ID}">${json}</script>`;
 }
 

@@ -23,6 +23,11 @@ function numberText(value: number): string {
     .replace(/e-(\d)$/, "e-0$1");
 }
 
+/** One UTF-16 unit as JavaScript and JSON escape it. */
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 export function join(parts: unknown[]): string {
   let text = "";
   for (const part of parts) {

@@ -73,7 +73,7 @@ function describe(program: Program, built: Record<string, string>, lacksTarget: 
   const { root, target, source } = program;
   const cause = isServerFile(source.name) ? "its name" : root.taint && describeCause(root.taint);
   return {
-    withheld: Array.from(withheldExports(program), ([name, cause]) => [name, describeCause(cause)]),
+    withheld: [...withheldExports(program)],
     variables: target === "client" ? describeVariables(program, built) : undefined,
     serverOnly: lacksTarget ? cause : undefined,
   };

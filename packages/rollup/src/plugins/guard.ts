@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { OutputBundle, Plugin, PluginContext } from "rollup";
+import { YAML_NAME } from "../config-filter.ts";
 import type { Host } from "../host.ts";
 import { parseId } from "../ids.ts";
 import type { Project } from "../project.ts";
@@ -61,7 +62,7 @@ function refuseBrowserFormat(
 async function refuseAssets(context: PluginContext, project: Project, bundle: OutputBundle): Promise<void> {
   const copies = Object.values(bundle).flatMap((output) => {
     const content = output.type === "chunk" ? output.code : output.source;
-    if (/\.ya?ml$/i.test(output.fileName)) return [Buffer.from(content)];
+    if (YAML_NAME.test(output.fileName)) return [Buffer.from(content)];
     const inlined = typeof content === "string" ? content.matchAll(/data:text\/yaml;base64,([\w+/=]+)/g) : [];
     return Array.from(inlined, ([, data = ""]) => Buffer.from(data, "base64"));
   });

@@ -1,4 +1,4 @@
-import { describeCause, withheldExports } from "@nero/core";
+import { withheldExports } from "@nero/core";
 import { compileModule, findWithheldImports, parseId } from "@nero/rollup/internal";
 import type { PluginContext } from "rollup";
 import type { Plugin } from "vite";
@@ -20,8 +20,7 @@ export function devImportsPlugin(host: ViteHost): Plugin {
         const withheldIn = (source: string): Map<string, string> => {
           const { file } = parseId(source);
           if (!project.handles(file)) return new Map();
-          const withheld = withheldExports(compileModule(host, this, source, project.read(file)));
-          return new Map(Array.from(withheld, ([name, cause]) => [name, describeCause(cause)]));
+          return withheldExports(compileModule(host, this, source, project.read(file)));
         };
         // A module or config that is broken reports that itself.
         const context = this as unknown as PluginContext;

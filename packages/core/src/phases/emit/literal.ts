@@ -1,3 +1,5 @@
+import { unicodeEscape } from "../../runtime/text.ts";
+
 export const PURE = "/* #__PURE__ */ ";
 
 // Besides what would end a script or a line, this covers text that build tools replace even inside strings.
@@ -9,7 +11,7 @@ export function isIdentifierName(name: string): boolean {
 }
 
 function defused(code: string): string {
-  return code.replace(HAZARDS, (hazard) => `\\u${hazard.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return code.replace(HAZARDS, unicodeEscape);
 }
 
 function stringLiteral(text: string): string {

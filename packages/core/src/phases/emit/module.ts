@@ -1,6 +1,6 @@
 import type { Program } from "../../compile.ts";
 import type { Source } from "../../runtime/sources.ts";
-import type { Cause, Value } from "../resolve/values.ts";
+import { describeCause, type Value } from "../resolve/values.ts";
 import { ExpressionWriter } from "./expressions.ts";
 import { PURE, toLiteral } from "./literal.ts";
 import { isExportName, Names } from "./names.ts";
@@ -16,13 +16,14 @@ export interface EmitOptions {
   omitPositions?: boolean;
 }
 
-/** The top-level names that a client cannot import, because their values are server-only. */
-export function withheldExports({ root, target }: Program): Map<string, Cause> {
+/** The top-level names that a client cannot import, each with what makes its value server-only. */
+export function withheldExports({ root, target }: Program): Map<string, string> {
   if (target === "server") return new Map();
-  if (root.kind !== "mapping") return new Map(root.withheld ? [["default", root.withheld]] : []);
+  if (root.kind !== "mapping")
+    return new Map(root.withheld ? [["default", describeCause(root.withheld)]] : []);
   return new Map(
     [...root.entries].flatMap(([key, { withheld }]) =>
-      withheld && isExportName(key) ? [[key, withheld]] : [],
+      withheld && isExportName(key) ? [[key, describeCause(withheld)]] : [],
     ),
   );
 }

@@ -55,9 +55,12 @@ export function shapeOf(roots: Value[]): Shape {
     for (const { entries, comments } of mappings) {
       entries.forEach((value, key) => {
         const field = fields.get(key);
-        const comment = field?.comment ?? comments?.get(key);
-        if (field) Object.assign(field, { comment }).values.push(value);
-        else fields.set(key, { comment, values: [value], shape: PENDING, optional: false });
+        if (field) {
+          field.values.push(value);
+          field.comment ??= comments?.get(key);
+        } else {
+          fields.set(key, { comment: comments?.get(key), values: [value], shape: PENDING, optional: false });
+        }
       });
     }
     for (const field of fields.values()) {
