@@ -81,30 +81,39 @@ importers:
 
   packages/cli:
     dependencies:
-      '@nero/core':
+      '@nero/project':
         specifier: workspace:*
-        version: link:../core
-      '@nero/rollup':
-        specifier: workspace:*
-        version: link:../rollup
+        version: link:../project
 
-  packages/core:
+  packages/core: {}
+
+  packages/node:
+    dependencies:
+      '@nero/project':
+        specifier: workspace:*
+        version: link:../project
     devDependencies:
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
 
-  packages/rollup:
+  packages/project:
     dependencies:
       '@nero/core':
         specifier: workspace:*
         version: link:../core
 
+  packages/rollup:
+    dependencies:
+      '@nero/project':
+        specifier: workspace:*
+        version: link:../project
+
   packages/vite:
     dependencies:
-      '@nero/core':
+      '@nero/project':
         specifier: workspace:*
-        version: link:../core
+        version: link:../project
       '@nero/rollup':
         specifier: workspace:*
         version: link:../rollup
@@ -139,9 +148,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
-      '@nero/core':
+      '@nero/project':
         specifier: workspace:*
-        version: link:../packages/core
+        version: link:../packages/project
       '@rollup/plugin-yaml':
         specifier: ^5.0.0
         version: 5.0.0(rollup@4.71.1)

@@ -3,9 +3,9 @@ import { defineConfig, type Plugin } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
 
 const library = {
-  index: "packages/core/src/api/index.ts",
-  tags: "packages/core/src/api/tags.ts",
-  env: "packages/core/src/api/env.ts",
+  index: "packages/node/src/index.ts",
+  tags: "packages/core/src/tags/define.ts",
+  env: "packages/node/src/env.ts",
   rollup: "packages/rollup/src/index.ts",
   vite: "packages/vite/src/index.ts",
 };

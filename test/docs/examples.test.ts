@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { tagTable } from "@nero/core";
+import { tagTable } from "@nero/project";
 import { describe, expect, test } from "vitest";
 import { buildServer } from "../support/builds.ts";
 import { blocksOf, filesOf, PAGES, textOf } from "../support/manual.ts";
@@ -43,8 +43,8 @@ test.each(examples("js").filter(({ file }) => !file))(
 
 describe("the manual", () => {
   test("lists the error codes that the source has", () => {
-    const sources = ["issues/catalogue.ts", "runtime/reader.ts", "api/dig.ts"].map((file) =>
-      readFileSync(`${REPOSITORY}/packages/core/src/${file}`, "utf8"),
+    const sources = ["core/src/issues/catalogue.ts", "core/src/runtime/reader.ts", "node/src/dig.ts"].map(
+      (file) => readFileSync(`${REPOSITORY}/packages/${file}`, "utf8"),
     );
     const codes = sources.join().match(/(?<=(?:problem\(|report\(|code:|"limit" :)\s*")[a-z-]+/g);
     const listed = textOf("docs/errors.md")

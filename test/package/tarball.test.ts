@@ -78,11 +78,11 @@ describe("the tarball", () => {
 });
 
 test.each([
-  ["nero", ["yaml"], "NeroError configFor createParser defineConfig dig parse parseFile"],
+  ["nero", [], "NeroError configFor createParser defineConfig dig parse parseFile"],
   ["nero/env", [], "createEnv"],
   ["nero/tags", [], "envTag rootPathTag"],
-  ["nero/rollup", ["yaml"], "default nero"],
-  ["nero/vite", ["vite", "yaml"], "default nero"],
+  ["nero/rollup", [], "default nero"],
+  ["nero/vite", ["vite"], "default nero"],
 ])("%s loads %j alone, and exports %s", async (entry, packages, names) => {
   const project = createProject({
     "hooks.js": `import { writeSync } from "node:fs";

@@ -10,13 +10,14 @@ export function recordingLogger() {
   return { ...createLogger("silent"), messages, info: record, warn: record, warnOnce: record, error: record };
 }
 
+/** The option `plugin` is an instance to use in place of a new one. */
 export function viteConfig(project, options, config = {}) {
   const base = {
     root: project.root,
     configFile: false,
     logLevel: "warn",
     customLogger: recordingLogger(),
-    plugins: [neroForVite(options)],
+    plugins: [options?.plugin ?? neroForVite(options)],
   };
   return { ...mergeConfig(base, config), customLogger: base.customLogger };
 }

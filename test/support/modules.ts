@@ -1,25 +1,17 @@
 // Compiles YAML as the plugins do and has Node run the result, without the cost of a bundler.
 import { pathToFileURL } from "node:url";
-import {
-  compile,
-  emitModule,
-  optionsFor,
-  parseSource,
-  resolveSettings,
-  SourceFile,
-  tagTable,
-} from "@nero/core";
+import { compile, Project, tagTable } from "@nero/project";
 import { REPOSITORY } from "./project.ts";
 
 const runtime = pathToFileURL(`${REPOSITORY}/dist/runtime.js`).href;
 let imports = 0;
 
 export function emit(yaml, { target = "server", built, ...options } = {}) {
-  const settings = resolveSettings(options, {}, { mode: "development" });
-  const file = parseSource(new SourceFile("inline.nero.yml", yaml), options.yamlVersion);
+  const { settings, files } = new Project(REPOSITORY, options, { mode: "development", env: {} });
+  const path = `${REPOSITORY}/inline.nero.yml`;
+  files.supply(path, yaml);
   const tags = tagTable(options.tags && { entries: options.tags, module: "tags" }, true);
-  const program = compile(file, { ...optionsFor(settings, `${REPOSITORY}/inline.nero.yml`), tags, target });
-  return emitModule(program, {
+  return compile(path, { ...options, ...settings, files, tags, target }).emit({
     runtime,
     built,
     tags: "data:text/javascript,export default globalThis.testTags//".concat(imports++),

@@ -1,5 +1,5 @@
-import { constantName, schedule, type Value, type Variable } from "@nero/core";
-import type { Project } from "@nero/rollup/internal";
+import type { Project } from "@nero/project";
+import { constantName, schedule, type Value, type Variable } from "@nero/project";
 
 /** One place where a config reads a variable. */
 export interface VariableUse {
@@ -15,10 +15,9 @@ export interface VariableUse {
 /** The variables that files read, in every section or in the chosen one alone. */
 export function declaredVariables(project: Project, files: string[], isEverySection: boolean): VariableUse[] {
   return files.flatMap((file) => {
-    const text = project.read(file);
-    const roots = isEverySection
-      ? project.outline(file, text, { strict: true })
-      : [project.compile(file, text, { target: "server" }).root];
+    const outline = isEverySection ? project.outline(file) : undefined;
+    outline?.report.throwIfFailed();
+    const roots = outline?.configs ?? [project.compile(file, { target: "server" }).root];
     return roots.flatMap((root) => usesIn(root, project.nameOf(file)));
   });
 }
@@ -28,9 +27,9 @@ function usesIn(root: Value, file: string): VariableUse[] {
   const comments = new Map<Value | undefined, string>();
   for (const value of order) {
     if (value.kind !== "mapping") continue;
-    for (const [key, comment] of value.comments ?? []) {
+    for (const [key, { comment }] of value.keys ?? []) {
       const member = value.entries.get(key);
-      comments.set(member?.asArgument ?? member, comment);
+      if (comment) comments.set(member?.asArgument ?? member, comment);
     }
   }
   return order.flatMap((variable) => {

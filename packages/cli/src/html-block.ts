@@ -1,4 +1,4 @@
-import { ENV_SCRIPT_ID } from "@nero/core";
+import { ENV_SCRIPT_ID } from "@nero/project";
 
 const ATTRIBUTES = `(?:"[^"]*"|'[^']*'|[^'">])*`;
 // Comments and raw-text elements are matched whole, so that markup quoted inside them is passed over.

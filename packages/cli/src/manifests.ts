@@ -12,7 +12,7 @@ import {
   namedCoercers,
   oneOf,
   type Source,
-} from "@nero/core";
+} from "@nero/project";
 import { UsageError } from "./outcome.ts";
 
 export function readManifest(path: string): ManifestVariable[] {

@@ -1,4 +1,4 @@
-import { NeroError } from "@nero/core";
+import { NeroError } from "@nero/project";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json" with { type: "json" };
 import { check } from "./commands/check.ts";

@@ -1,4 +1,4 @@
-import { type CompileError, describeIssue, type NeroIssue } from "@nero/core";
+import { type CompileError, describeIssue, type NeroIssue } from "@nero/project";
 
 const COLOURS = { red: 31, green: 32, yellow: 33, dim: 2 };
 

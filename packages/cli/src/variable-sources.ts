@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { decode, parseEnvTexts, readEnvFiles, type Source, splitNames } from "@nero/core";
-import type { Project } from "@nero/rollup/internal";
+import type { Project } from "@nero/project";
+import { decodeText, parseEnvTexts, readEnvFiles, type Source, splitNames } from "@nero/project";
 import { UsageError } from "./outcome.ts";
 
 export interface SourceFlags {
@@ -35,7 +35,7 @@ function label(file: string): string {
 
 async function readInput(file: string): Promise<string> {
   try {
-    return decode(file === "-" ? await buffer(process.stdin) : readFileSync(file), label(file));
+    return decodeText(file === "-" ? await buffer(process.stdin) : readFileSync(file), label(file));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new UsageError(code ? `${label(file)} cannot be read (${code}).` : message);

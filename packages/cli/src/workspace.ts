@@ -1,7 +1,15 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { lookUp, mergeOptions, type NeroOptions, nodeMode, type Source } from "@nero/core";
-import { Project, toPosix } from "@nero/rollup/internal";
+import {
+  lookUp,
+  mergeOptions,
+  type NeroOptions,
+  nodeMode,
+  openProject,
+  type Project,
+  type Source,
+  toPosix,
+} from "@nero/project";
 import { UsageError } from "./outcome.ts";
 
 export interface ProjectFlags {
@@ -10,12 +18,12 @@ export interface ProjectFlags {
 }
 
 /** The project in the working directory. `deployment` names the mode if nothing else does. */
-export function openProject({ mode, root }: ProjectFlags, deployment?: Source): Project {
+export function currentProject({ mode, root }: ProjectFlags, deployment?: Source): Project {
   const flags: NeroOptions = mergeOptions({}, { mode, root: root === "false" ? false : root });
   const fallback =
     lookUp(deployment, "NERO_MODE") || nodeMode(deployment, nodeMode(process.env, "development"));
   try {
-    return new Project(process.cwd(), flags, { mode: fallback, emitsCode: false });
+    return openProject(process.cwd(), flags, { mode: fallback });
   } catch (error) {
     throw new UsageError((error as Error).message);
   }

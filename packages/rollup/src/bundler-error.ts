@@ -1,4 +1,4 @@
-import { type CompileError, NeroError } from "@nero/core";
+import { type CompileError, NeroError } from "@nero/project";
 import type { RollupError } from "rollup";
 
 /** Shapes an error for the bundler's own reporting. */

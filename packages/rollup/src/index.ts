@@ -1,6 +1,5 @@
-import { type NeroOptions, nodeMode } from "@nero/core";
-import { Declarations } from "./declarations.ts";
-import { type Host, inlinedEnv } from "./host.ts";
+import { Declarations, inlinedEnv, type NeroOptions, nodeMode, openProject } from "@nero/project";
+import type { Host } from "./host.ts";
 import { compilePlugin } from "./plugins/compile.ts";
 import { guardPlugin } from "./plugins/guard.ts";
 import { loadPlugin } from "./plugins/load.ts";
@@ -8,27 +7,26 @@ import { manifestPlugin } from "./plugins/manifest.ts";
 import { queryPlugin } from "./plugins/query.ts";
 import { virtualPlugin } from "./plugins/virtual.ts";
 import { watchPlugin } from "./plugins/watch.ts";
-import { Project } from "./project.ts";
 
 /** Imports `*.nero.yml` files as modules, in Rollup and Rolldown. */
 // The result names no type of Rollup, so that it fits Rolldown and needs neither to be installed.
 export function nero(options: NeroOptions = {}): { name: string }[] {
-  const project = new Project(process.cwd(), options, {
+  const project = openProject(process.cwd(), options, {
     mode: nodeMode(process.env, "production"),
     emitsCode: true,
   });
   const host: Host = {
     project,
     declarations: new Declarations(project),
-    target: () => project.options.target,
+    target: project.options.target,
+    claimed: new Set(),
     builtEnv: () => inlinedEnv(project, process.env),
     watch: (context, file) => context.addWatchFile(file),
   };
-  const texts = new Map<string, string>();
   return [
     queryPlugin(host),
-    loadPlugin(host, texts),
-    compilePlugin(host, texts, "post"),
+    loadPlugin(host),
+    compilePlugin(host, "post"),
     virtualPlugin(host),
     watchPlugin(host),
     guardPlugin(host),

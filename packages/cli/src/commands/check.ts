@@ -1,9 +1,9 @@
-import { evaluate, NeroError, type NeroIssue, type Source } from "@nero/core";
-import type { Project } from "@nero/rollup/internal";
+import type { Project } from "@nero/project";
+import { NeroError, type NeroIssue, type Source } from "@nero/project";
 import { type ExitCode, FINDINGS, FINE } from "../outcome.ts";
 import { count, paint, plain, say, sayJson, showError, warn } from "../terminal.ts";
 import { localSource, namedSource, type SourceFlags } from "../variable-sources.ts";
-import { chooseConfigs, openProject, type ProjectFlags } from "../workspace.ts";
+import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace.ts";
 
 export interface CheckFlags extends ProjectFlags, SourceFlags {
   quiet?: boolean;
@@ -21,7 +21,7 @@ interface Verdict {
 /** Evaluates each config as its server module would, and reports what that module would throw. */
 export async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
   const deployment = await namedSource(flags);
-  const project = openProject(flags, deployment);
+  const project = currentProject(flags, deployment);
   const env = deployment ?? localSource(project);
   const verdicts = (await chooseConfigs(project, named)).map((file) => judge(project, file, env));
   const ok = verdicts.every(({ error }) => !error);
@@ -42,14 +42,14 @@ export async function check(named: string[], flags: CheckFlags): Promise<ExitCod
 function judge(project: Project, file: string, env: Source): Verdict {
   const verdict: Verdict = { file: project.nameOf(file), section: null, variables: 0, warnings: [] };
   try {
-    const program = project.compile(file, project.read(file), { target: "server" });
+    const program = project.compile(file, { target: "server" });
     Object.assign(verdict, {
       section: program.section ?? null,
       variables: program.variables.length,
       warnings: program.warnings,
     });
     // A copy, because `!env/export` writes to it.
-    evaluate(program, { ...env });
+    program.evaluate({ ...env });
     return verdict;
   } catch (error) {
     if (error instanceof NeroError) return { ...verdict, error };

@@ -4,7 +4,7 @@ import { globFiles } from "../glob-files.ts";
 import { type ExitCode, FINE } from "../outcome.ts";
 import { type Access, findAccesses } from "../source-scan.ts";
 import { count, paint, plain, say, sayJson } from "../terminal.ts";
-import { openProject, type ProjectFlags } from "../workspace.ts";
+import { currentProject, type ProjectFlags } from "../workspace.ts";
 
 export interface ExtractFlags extends ProjectFlags {
   tests?: boolean;
@@ -19,7 +19,7 @@ const BUILT_IN = ["NODE_ENV", "MODE", "BASE_URL", "DEV", "PROD", "SSR"];
 
 /** Lists the variables that source code reads past the configs. It is a listing, so it always succeeds. */
 export async function extract(globs: string[], flags: ExtractFlags): Promise<ExitCode> {
-  const project = openProject(flags);
+  const project = currentProject(flags);
   const configs = await project.findConfigs();
   const declared = new Set(
     declaredVariables(project, configs, flags.mode === undefined).map(({ name }) => name),

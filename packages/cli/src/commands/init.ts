@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
 import { replaceFiles } from "../replace-files.ts";
 import { complain, say } from "../terminal.ts";
-import { openProject } from "../workspace.ts";
+import { currentProject } from "../workspace.ts";
 import { types } from "./types.ts";
 
 export interface InitFlags {
@@ -48,7 +48,8 @@ export async function init({ heroku, mode = "production" }: InitFlags): Promise<
     writeFileSync(STARTER_FILE, STARTER, { flag: "wx" });
     say(`Wrote ${STARTER_FILE}`);
     // A build script often runs `tsc` first, before a plugin could write the declaration.
-    if (existsSync("tsconfig.json") && openProject({}).options.dts !== false) await types([STARTER_FILE], {});
+    if (existsSync("tsconfig.json") && currentProject({}).options.dts !== false)
+      await types([STARTER_FILE], {});
   }
   const exitCode = script && manifest ? addScript(manifest, script) : FINE;
   say(NEXT_STEPS);

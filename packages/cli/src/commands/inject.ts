@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { envScript, MANIFEST_FILE } from "@nero/core";
+import { envScript, MANIFEST_FILE } from "@nero/project";
 import { globFiles } from "../glob-files.ts";
 import { withBlock } from "../html-block.ts";
 import { readManifest, valuesFor } from "../manifests.ts";

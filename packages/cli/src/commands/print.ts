@@ -1,9 +1,8 @@
-import { evaluate, isPrivate, type Target, type Value } from "@nero/core";
-import { stringify } from "yaml";
+import { isHiddenFrom, isPrivate, loadYaml, type Target, type Value } from "@nero/project";
 import { type ExitCode, FINE, UsageError } from "../outcome.ts";
 import { say, sayJson, warn } from "../terminal.ts";
 import { localSource, namedSource, type SourceFlags } from "../variable-sources.ts";
-import { chooseConfigs, openProject, type ProjectFlags } from "../workspace.ts";
+import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace.ts";
 
 export interface PrintFlags extends ProjectFlags, SourceFlags {
   reveal?: boolean;
@@ -16,7 +15,7 @@ const MASK = "********";
 export async function print(named: string | undefined, flags: PrintFlags): Promise<ExitCode> {
   const { target, reveal, json } = flags;
   const deployment = await namedSource(flags);
-  const project = openProject(flags, deployment);
+  const project = currentProject(flags, deployment);
   const [file = "", ...others] = await chooseConfigs(project, named ? [named] : []);
   if (others.length) {
     throw new UsageError(
@@ -24,13 +23,13 @@ export async function print(named: string | undefined, flags: PrintFlags): Promi
     );
   }
 
-  const program = project.compile(file, project.read(file), { target });
+  const program = project.compile(file, { target });
   program.warnings.forEach(warn);
-  const isOmitted = (value: Value): boolean => target === "client" && !!value.withheld;
-  const dataOf = isOmitted(program.root) ? undefined : evaluate(program, deployment ?? localSource(project));
+  const isOmitted = (value: Value): boolean => isHiddenFrom(target, value);
+  const dataOf = isOmitted(program.root) ? undefined : program.evaluate(deployment ?? localSource(project));
 
   function view(value: Value): unknown {
-    if (!reveal && isPrivate(value.withheld)) return MASK;
+    if (!reveal && isPrivate(value.serverOnly)) return MASK;
     if (value.kind === "list") return value.items.map(view);
     if (value.kind !== "mapping") return printable(dataOf?.(value), !!json);
     return Object.fromEntries(
@@ -40,7 +39,7 @@ export async function print(named: string | undefined, flags: PrintFlags): Promi
 
   const config = dataOf ? view(program.root) : null;
   if (json) sayJson(config);
-  else say(stringify(config, { aliasDuplicateObjects: false, lineWidth: 0 }).replace(/\n$/, ""));
+  else say(loadYaml().stringify(config, { aliasDuplicateObjects: false, lineWidth: 0 }).replace(/\n$/, ""));
   return FINE;
 }
 

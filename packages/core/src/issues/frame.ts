@@ -1,6 +1,6 @@
 // A code frame reaches logs and, through Vite's overlay, browsers. In a broken file there is no telling
 // which value is private, so a frame shows structure (keys, tags, variable names, refs) and masks the rest.
-import type { Position, SourceFile } from "../source-file.ts";
+import type { Position, SourceFile } from "../source/source-file.ts";
 import { nearest } from "./nearest.ts";
 
 const MASK = "•••";

@@ -1,7 +1,8 @@
-import { type KeyPath, pathText } from "../key-path.ts";
 import { NeroError, type NeroIssue } from "../runtime/error.ts";
-import type { SourceFile } from "../source-file.ts";
-import type { Problem } from "./catalogue.ts";
+import { type KeyPath, pathText } from "../source/key-path.ts";
+import { type Extent, exceededLimit } from "../source/limits.ts";
+import type { SourceFile, Span } from "../source/source-file.ts";
+import { limit, type Problem } from "./catalogue.ts";
 import { codeFrame } from "./frame.ts";
 
 const MAX_ISSUES = 1000;
@@ -13,59 +14,78 @@ export interface CompileError extends NeroError {
   frame?: string;
 }
 
-/** Collects the problems of one file, so that all of them are shown together. */
-export class Report {
-  readonly source: SourceFile;
-  readonly warnings: NeroIssue[];
-  readonly #errors: Map<string, NeroIssue>;
+interface Finding {
+  issue: NeroIssue;
+  source: SourceFile;
+}
 
-  /** Starts empty, or with what an earlier phase found. */
-  constructor(source: SourceFile, earlier?: Report) {
-    this.source = source;
-    this.warnings = [...(earlier?.warnings ?? [])];
-    this.#errors = new Map(earlier ? earlier.#errors : []);
-  }
+/** Findings by their place and message, so that what is met twice is said once. */
+type Findings = Map<string, Finding>;
+
+/** Collects the problems of one config, so that all of them are shown together. */
+export class Report {
+  readonly #errors: Findings = new Map();
+  readonly #warnings: Findings = new Map();
 
   get errorCount(): number {
     return this.#errors.size;
   }
 
-  error(problem: Problem, offset: number, path?: KeyPath): void {
-    const identity = `${offset} ${problem.message}`;
-    if (this.#errors.size >= MAX_ISSUES || this.#errors.has(identity)) return;
-    this.#errors.set(identity, this.#issue(problem, offset, path));
+  get warnings(): NeroIssue[] {
+    return Array.from(this.#warnings.values(), ({ issue }) => issue);
   }
 
-  warn(problem: Problem, offset: number, path?: KeyPath): void {
-    if (this.warnings.length < MAX_ISSUES) this.warnings.push(this.#issue(problem, offset, path));
+  /** Takes over what an earlier phase found. */
+  adopt(earlier: Report): void {
+    for (const [identity, finding] of earlier.#errors) this.#errors.set(identity, finding);
+    for (const [identity, finding] of earlier.#warnings) this.#warnings.set(identity, finding);
+  }
+
+  error(problem: Problem, at: Span, path?: KeyPath): void {
+    if (this.#errors.size < MAX_ISSUES) add(this.#errors, problem, at, path);
+  }
+
+  warn(problem: Problem, at: Span, path?: KeyPath): void {
+    if (this.#warnings.size < MAX_ISSUES) add(this.#warnings, problem, at, path);
   }
 
   /** Ends the compilation, for a problem that leaves nothing to go on with. */
-  fail(problem: Problem, offset: number, path?: KeyPath): never {
-    this.#errors.set("last", this.#issue(problem, offset, path));
+  fail(problem: Problem, at: Span, path?: KeyPath): never {
+    add(this.#errors, problem, at, path);
     throw this.#toError();
+  }
+
+  /** Ends the compilation if a value is too deep or too large. */
+  checkExtent(extent: Extent, at: Span): void {
+    const exceeded = exceededLimit(extent);
+    if (exceeded) this.fail(limit(exceeded), at);
   }
 
   throwIfFailed(): void {
     if (this.#errors.size) throw this.#toError();
   }
 
-  #issue(problem: Problem, offset: number, path: KeyPath): NeroIssue {
-    return { ...problem, file: this.source.name, ...this.source.position(offset), path: pathText(path) };
-  }
-
   #toError(): CompileError {
-    const issues = [...this.#errors.values()].sort((a, b) => a.line - b.line || a.column - b.column);
-    const frames = issues.slice(0, MAX_FRAMES).map((issue) => codeFrame(this.source, issue));
-    return Object.assign(errorOf(issues), { frame: frames.join("\n\n") });
+    const findings = [...this.#errors.values()].sort(
+      ({ issue: a }, { issue: b }) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,
+    );
+    const frames = findings.slice(0, MAX_FRAMES).map(({ source, issue }) => codeFrame(source, issue));
+    return Object.assign(errorOf(findings.map(({ issue }) => issue)), { frame: frames.join("\n\n") });
   }
+}
+
+function add(findings: Findings, problem: Problem, { source, start }: Span, path: KeyPath): void {
+  const identity = `${source.name} ${start} ${problem.message}`;
+  if (findings.has(identity)) return;
+  const issue = { ...problem, file: source.name, ...source.position(start), path: pathText(path) };
+  findings.set(identity, { issue, source });
 }
 
 export function describeIssue({ file, line, column, path, message }: NeroIssue): string {
   return `${file}${line ? `:${line}:${column}` : ""}: ${message}${path ? ` (at ${path})` : ""}`;
 }
 
-function errorOf(issues: NeroIssue[]): NeroError {
+export function errorOf(issues: NeroIssue[]): NeroError {
   return new NeroError(issues.map(describeIssue).join("\n"), issues);
 }
 

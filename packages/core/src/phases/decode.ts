@@ -1,29 +1,25 @@
-import { readFileSync, statSync } from "node:fs";
 import * as problems from "../issues/catalogue.ts";
 import { fileError } from "../issues/report.ts";
-import { MAX_FILE_BYTES } from "../limits.ts";
-import { SourceFile } from "../source-file.ts";
+import { type FileName, SourceFile } from "../source/source-file.ts";
 
-/** Reads and decodes a file. `name` is what messages call it. */
-export function readText(path: string, name: string): string {
-  let bytes: Uint8Array | undefined;
-  try {
-    if (statSync(path).size <= MAX_FILE_BYTES) bytes = readFileSync(path);
-  } catch (error) {
-    throw fileError(problems.unreadable((error as NodeJS.ErrnoException).code ?? "unknown error"), name);
-  }
-  if (!bytes) throw fileError(problems.limit("file"), name, 1, 1);
-  return decode(bytes, name);
+/** A file as it was read, or a text that stands for one. */
+export interface Input extends FileName {
+  content: string | Uint8Array;
+}
+
+export function decode(input: Input): SourceFile {
+  const { content, name } = input;
+  return new SourceFile(input, typeof content === "string" ? content : decodeText(content, name));
 }
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. Nothing is ever replaced by U+FFFD. */
-export function decode(bytes: Uint8Array, name: string): string {
+export function decodeText(bytes: Uint8Array, name: string): string {
   const encoding = detectEncoding(bytes);
   if (encoding === "UTF-32") throw fileError(problems.encoding("UTF-8 or UTF-16"), name, 1, 1);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    const valid = new SourceFile(name, validPrefix(bytes, encoding));
+    const valid = new SourceFile({ path: name, name }, validPrefix(bytes, encoding));
     const { line, column } = valid.position(valid.text.length);
     throw fileError(problems.encoding(encoding.replace(/[LB]E$/, "")), name, line, column);
   }

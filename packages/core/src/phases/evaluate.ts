@@ -1,10 +1,11 @@
-import type { Program } from "../compile.ts";
+import { instantiate, optionalPositions } from "../model/helpers.ts";
+import type { Program } from "../model/program.ts";
+import type { Value } from "../model/value.ts";
+import { assemble } from "../model/values.ts";
 import type { Coercer } from "../runtime/coercers.ts";
 import { derive } from "../runtime/derive.ts";
 import { createReader } from "../runtime/reader.ts";
 import { exportVariable, type Source } from "../runtime/sources.ts";
-import { instantiate, optionalPositions } from "./resolve/instantiate.ts";
-import { assemble, type Value } from "./resolve/values.ts";
 
 /** Does what the emitted module does, with the same runtime, and gives access to each value's data. */
 export function evaluate(program: Program, env: Source | undefined): (value: Value) => unknown {

@@ -1,31 +1,22 @@
-import { membersOf, type Value } from "./resolve/values.ts";
+import type { Schedule } from "../model/program.ts";
+import { isHiddenFrom, type Target } from "../model/secrecy.ts";
+import type { Value } from "../model/value.ts";
+import { membersOf } from "../model/values.ts";
 
-/** The order in which a config is built. Emitting and evaluating both follow it. */
-export interface Schedule {
-  /** Every value once, after all that it needs. */
-  order: Value[];
-  uses: Map<Value, number>;
-  /** The values that are needed whatever the variables are. The others serve only as fallbacks. */
-  eager: Set<Value>;
-}
-
-export type Target = "server" | "client";
-
+/** Finds what a target needs of a config, and in which order. */
 export function schedule(root: Value, target: Target): Schedule {
   const needs = (value: Value): Value[] =>
-    target === "client" && value.kind === "mapping"
-      ? membersOf(value).filter((member) => !member.withheld)
-      : membersOf(value);
+    membersOf(value).filter((member) => !isTrivial(member) && !isHiddenFrom(target, member));
 
   const order: Value[] = [];
   const uses = new Map<Value, number>([[root, 1]]);
-  const stack: [Value, Iterator<Value>][] = [[root, needs(root).values()]];
+  const stack: [Value, Iterator<Value>][] = isHiddenFrom(target, root) ? [] : [[root, needs(root).values()]];
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const { done, value } = top[1].next();
     if (done) {
       order.push(top[0]);
       stack.pop();
-    } else if (!isTrivial(value)) {
+    } else {
       const count = uses.get(value) ?? 0;
       uses.set(value, count + 1);
       if (!count) stack.push([value, needs(value).values()]);
@@ -34,11 +25,9 @@ export function schedule(root: Value, target: Target): Schedule {
 
   const eager = new Set([root]);
   for (const value of eager) {
-    for (const member of value.kind === "variable" ? [value.name] : needs(value)) {
-      if (!isTrivial(member)) eager.add(member);
-    }
+    for (const member of value.kind === "variable" ? [value.name] : needs(value)) eager.add(member);
   }
-  return { order, uses, eager };
+  return { root, target, order, uses, eager, variables: order.filter((value) => value.kind === "variable") };
 }
 
 /** Short primitives are most of a config. They are written wherever they are used, and need no place here. */

@@ -1,15 +1,13 @@
-import type { EnvTag, RootPathTag, Tags } from "../api/tags.ts";
 import * as problems from "../issues/catalogue.ts";
-import { toLiteral } from "../phases/emit/literal.ts";
-import type { Tag, TagUse } from "../phases/resolve/tag-use.ts";
-import { type Helper, isPrivate, literal, type Value } from "../phases/resolve/values.ts";
-import { envTags } from "./env.ts";
+import { isQuotable } from "../model/secrecy.ts";
+import type { Tag, TagUse } from "../model/tag-use.ts";
+import type { Helper, Type, Value } from "../model/value.ts";
+import { literal } from "../model/values.ts";
+import type { EnvTag, RootPathTag, Tags } from "./define.ts";
+import { type EnvTagDefinition, envTags } from "./env.ts";
 import { builtInTags } from "./index.ts";
 import { lift } from "./lift.ts";
 import { rootPath } from "./path.ts";
-
-/** What declarations call the type of the tags module. */
-export const TAGS_TYPE = "Tags";
 
 /** A user's tags, and the module that holds them unless they are inline. */
 export interface CustomTags {
@@ -22,17 +20,18 @@ export function tagTable(custom: CustomTags | undefined, needsModule: boolean): 
   const table = builtInTags();
   for (const [key, entry] of Object.entries(custom?.entries ?? {})) {
     const name = key.replace(/^!/, "");
-    const resultOf = (method: string): string =>
-      custom?.module ? `ReturnType<${TAGS_TYPE}[${toLiteral(key)}]${method}>` : "unknown";
+    const resultOf = (...method: string[]): Type => [
+      custom?.module ? { kind: "result", of: [key, ...method], members: [] } : "unknown",
+    ];
     const isImportable = !needsModule || !!custom?.module;
     if (isReady<RootPathTag>(entry, "root-path")) {
       table.set(name, rootPath(entry.marker));
     } else if (isReady<EnvTag<unknown>>(entry, "env")) {
-      for (const [form, tag] of envTags(name, { type: resultOf('["coerce"]'), coercer: { key, entry } })) {
+      for (const [form, tag] of envTags(name, envTagOf(name, { key, entry }, resultOf("coerce")))) {
         table.set(form, isImportable ? tag : (use) => use.fail(problems.inlineTag(use.name)));
       }
     } else if (typeof entry === "function" || typeof entry?.resolve === "function") {
-      const type = resultOf(typeof entry === "function" ? "" : '["resolve"]');
+      const type = typeof entry === "function" ? resultOf() : resultOf("resolve");
       table.set(name, (use) => callTag(use, { key, entry }, type, isImportable));
     } else {
       throw new TypeError(`Nero: the tag "${key}" must be a function, or an object with a resolve method.`);
@@ -48,19 +47,30 @@ function isReady<Ready extends EnvTag<unknown> | RootPathTag>(
   return (entry as { neroTag?: string } | undefined)?.neroTag === kind;
 }
 
-function callTag(use: TagUse, custom: Helper["custom"], type: string, isImportable: boolean): Value {
+function envTagOf(name: string, custom: Helper["custom"], type: Type): EnvTagDefinition {
+  const format = name === "env" ? "string" : name.replace(/^env\//, "");
+  return {
+    format,
+    conversion: (_, secrecy) => ({
+      type,
+      coercer: { name: "customCoercer", custom, args: [`!${format}`, isQuotable(secrecy)] },
+    }),
+  };
+}
+
+function callTag(use: TagUse, custom: Helper["custom"], type: Type, isImportable: boolean): Value {
   const { argument, name, scope } = use;
-  const context = { tag: name, file: scope.report.source.name, path: use.site()[0] };
+  const context = { tag: name, file: use.node.source.name, path: use.path };
   const keys = argument.kind === "mapping" ? [[...argument.entries.keys()]] : [];
-  const helper: Helper = { name: "customTag", custom, args: [context, !isPrivate(argument.taint), ...keys] };
+  const helper: Helper = { name: "customTag", custom, args: [context, isQuotable(argument), ...keys] };
   const args = argumentsOf(argument);
 
   // A client has no use for a server-only result, so the tag is not run for it.
-  if (scope.target === "types" || (scope.target === "client" && argument.taint))
-    return use.defer(helper, args, [type]);
-  if (argument.constant) return lift(use.fold(helper, args), use);
+  if (scope.target === "outline" || (scope.target === "client" && argument.taint))
+    return use.defer(helper, args, type);
+  if (argument.isConstant) return lift(use.fold(helper, args), use);
   const isBroken = args.some((arg) => arg.kind === "unknown");
-  return isImportable || isBroken ? use.defer(helper, args, [type]) : use.fail(problems.inlineTag(name));
+  return isImportable || isBroken ? use.defer(helper, args, type) : use.fail(problems.inlineTag(name));
 }
 
 function argumentsOf(argument: Value): Value[] {

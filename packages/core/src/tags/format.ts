@@ -1,5 +1,7 @@
-import type { TagUse } from "../phases/resolve/tag-use.ts";
-import { isPrivate, literal, mapping, type Value } from "../phases/resolve/values.ts";
+import { isQuotable } from "../model/secrecy.ts";
+import type { TagUse } from "../model/tag-use.ts";
+import type { Value } from "../model/value.ts";
+import { isCollection, literal, mapping } from "../model/values.ts";
 import { type Directive, parseFormat, type Slot } from "../runtime/format/directives.ts";
 
 const USAGE = 'takes a format and its arguments: ["%s:%d", host, 80] or {fmt: "%{host}", host: name}';
@@ -7,12 +9,12 @@ const USAGE = 'takes a format and its arguments: ["%s:%d", host, 80] or {fmt: "%
 /** A format that is known now is taken apart here, so that the module ships no format parser. */
 export function format(use: TagUse): Value {
   const [template, args] = readArguments(use);
-  if (template.kind === "list" || template.kind === "mapping") use.misused(USAGE);
+  if (isCollection(template)) use.misused(USAGE);
   if (template.kind !== "literal") return use.defer({ name: "sprintf" }, [template, ...args], ["string"]);
 
   const text = template.value;
   if (typeof text !== "string") use.misused("needs text as its format");
-  const argument = (slot: Slot): Value => findArgument(slot, args, isPrivate(template.taint), use);
+  const argument = (slot: Slot): Value => findArgument(slot, args, !isQuotable(template), use);
   const parts = use
     .attempt(() => parseFormat(text))
     .map((part) => (typeof part === "string" ? literal(part) : compileDirective(part, argument, use)));
@@ -34,7 +36,7 @@ function findArgument(slot: Slot, args: Value[], isSecret: boolean, use: TagUse)
   if (typeof slot === "number")
     return args[slot] ?? use.misused(`has too few arguments: add number ${slot + 1}`);
   const [named] = args;
-  if (named && !named.constant && named.kind !== "mapping" && named.kind !== "list") {
+  if (named && !named.isConstant && !isCollection(named)) {
     return use.defer({ name: "dig" }, [named, literal(slot)], ["unknown"]);
   }
   const found = named?.kind === "mapping" ? named.entries.get(slot) : undefined;
@@ -47,8 +49,7 @@ function findArgument(slot: Slot, args: Value[], isSecret: boolean, use: TagUse)
 function compileDirective(directive: Directive, argument: (slot: Slot) => Value, use: TagUse): Value {
   const { flags, conversion, width, precision } = directive;
   let value = argument(directive.value);
-  if (value.kind === "list" || value.kind === "mapping")
-    use.misused(`cannot write a list or mapping with %${conversion}`);
+  if (isCollection(value)) use.misused(`cannot write a list or mapping with %${conversion}`);
   // Ruby tells 1.0 from 1. JavaScript cannot, but the file does.
   if (conversion === "s" && value.kind === "literal" && /^[-+]?\d+\.0*$/.test(value.text ?? "")) {
     if (typeof value.value === "number") value = { ...value, value: value.value.toFixed(1) };
@@ -59,7 +60,7 @@ function compileDirective(directive: Directive, argument: (slot: Slot) => Value,
     typeof size === "object" ? argument(size.slot) : literal(size),
   );
   // A width that is beyond the limit is refused now, even though the value comes later.
-  if (!value.constant && sizes.every((size) => size.constant))
+  if (!value.isConstant && sizes.every((size) => size.isConstant))
     use.fold({ name: "formatValue" }, [literal("s"), literal(""), ...sizes]);
   return use.apply({ name: "formatValue" }, [literal(flags + conversion), value, ...sizes], ["string"]);
 }

@@ -1,8 +1,9 @@
 import * as problems from "../issues/catalogue.ts";
-import { exceededLimit, extentOf, MAX_DEPTH } from "../limits.ts";
-import type { TagUse } from "../phases/resolve/tag-use.ts";
-import { list, literal, mapping, type Value } from "../phases/resolve/values.ts";
+import type { TagUse } from "../model/tag-use.ts";
+import type { Value } from "../model/value.ts";
+import { list, literal, mapping } from "../model/values.ts";
 import { checkLength } from "../runtime/text.ts";
+import { exceededLimit, extentOf, MAX_DEPTH } from "../source/limits.ts";
 
 const ATOMS: unknown[] = [Date.prototype, URL.prototype, RegExp.prototype];
 
@@ -31,7 +32,7 @@ export function lift(result: unknown, use: TagUse): Value {
     const prototype: unknown = Object.getPrototypeOf(data);
     if (Array.isArray(data)) return list(Array.from(data, member));
     if (prototype === Object.prototype || prototype === null) {
-      return mapping(new Map(Object.entries(data).map(([key, item]) => [key, member(item)])), use.site()[0]);
+      return mapping(new Map(Object.entries(data).map(([key, item]) => [key, member(item)])), use.path);
     }
     if (prototype === Map.prototype || prototype === Set.prototype) {
       return { ...literal(data), ...extentOf(Array.from(data as Iterable<unknown>, member)) };

@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import * as problems from "../issues/catalogue.ts";
-import type { Tag, TagUse } from "../phases/resolve/tag-use.ts";
-import { literal, unknown, type Value, withheld } from "../phases/resolve/values.ts";
+import { ROOT_PATH, restricted } from "../model/secrecy.ts";
+import type { Tag, TagUse } from "../model/tag-use.ts";
+import type { Value } from "../model/value.ts";
+import { literal, unknown } from "../model/values.ts";
 import { textParts } from "./uri.ts";
 
 const USAGE = "takes a path or a list of parts, as in [logs, app.log]";
@@ -16,12 +18,12 @@ export function rootPath(marker: string): Tag {
   return (use: TagUse): Value => {
     const parts = textParts(use, USAGE, 0);
     const root = use.scope.target === "server" ? literal(findRoot(marker, use)) : unknown();
-    return use.apply({ name: "joinPath" }, [withheld(root, { kind: "root-path" }), ...parts], ["string"]);
+    return use.apply({ name: "joinPath" }, [restricted(root, ROOT_PATH), ...parts], ["string"]);
   };
 }
 
 function findRoot(marker: string, use: TagUse): string {
-  for (let folder = use.scope.directory; ; folder = dirname(folder)) {
+  for (let folder = dirname(use.node.source.path); ; folder = dirname(folder)) {
     if (existsSync(join(folder, marker))) return folder.replaceAll(sep, "/");
     if (folder === dirname(folder)) use.fail(problems.rootNotFound(use.name, marker));
   }

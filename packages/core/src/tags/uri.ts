@@ -1,5 +1,7 @@
-import type { TagUse } from "../phases/resolve/tag-use.ts";
-import { asWritten, typeOf, type Value } from "../phases/resolve/values.ts";
+import type { TagUse } from "../model/tag-use.ts";
+import { typeOf } from "../model/types.ts";
+import type { Value } from "../model/value.ts";
+import { asWritten, isCollection } from "../model/values.ts";
 
 export function uri(use: TagUse): Value {
   const parts = textParts(use, 'takes the parts of a URL, as in !uri ["https://", !env HOST]', 1);
@@ -15,7 +17,6 @@ export function urlOf(text: Value, use: TagUse): Value {
 /** The arguments of a tag that joins text. */
 export function textParts(use: TagUse, usage: string, least: number): Value[] {
   const parts = use.positional(usage);
-  if (parts.length < least || parts.some(({ kind }) => kind === "list" || kind === "mapping"))
-    use.misused(usage);
+  if (parts.length < least || parts.some(isCollection)) use.misused(usage);
   return parts.map(asWritten);
 }

@@ -1,23 +1,25 @@
 import {
+  type Compiled,
   describeCause,
   describeIssue,
   describeVariables,
-  emitModule,
   isServerFile,
+  isSourceRequest,
   type ManifestVariable,
   type Program,
-  withheldExports,
-} from "@nero/core";
+  parseId,
+  serverOnlyExports,
+  YAML_ID,
+} from "@nero/project";
 import type { Plugin, PluginContext } from "rollup";
 import { toBundlerError } from "../bundler-error.ts";
-import type { Context, Host } from "../host.ts";
-import { isSourceRequest, parseId, YAML_ID } from "../ids.ts";
+import { compileModule, type Host } from "../host.ts";
 import { RUNTIME_ID } from "./virtual.ts";
 
 /** What later hooks know about a compiled config. */
 export interface ConfigMeta {
   /** The exports that a client lacks, each with its cause. */
-  withheld: [name: string, cause: string][];
+  serverOnlyExports: [name: string, cause: string][];
   /** The variables of a client module. */
   variables?: ManifestVariable[];
   /** Why a module that was built for no stated target must stay off a browser. */
@@ -28,14 +30,8 @@ export function metaOf(context: PluginContext, id: string): ConfigMeta | undefin
   return YAML_ID.test(id) ? context.getModuleInfo(id)?.meta.nero : undefined;
 }
 
-export function compileModule(host: Host, context: Context, id: string, text: string): Program {
-  const { file, root } = parseId(id);
-  const target = host.target(context);
-  return host.project.compile(file, text, { root, target: target ?? "server", refuseSecrets: !target });
-}
-
-/** Turns the text that `nero:load` put aside into a module. It has to run after other YAML plugins. */
-export function compilePlugin(host: Host, texts: Map<string, string>, order?: "post"): Plugin {
+/** Puts the module in the place of the stand-in of `nero:load`. It has to run after other YAML plugins. */
+export function compilePlugin(host: Host, order?: "post"): Plugin {
   return {
     name: "nero:compile",
     transform: {
@@ -44,25 +40,23 @@ export function compilePlugin(host: Host, texts: Map<string, string>, order?: "p
       handler(_standIn, id) {
         const request = parseId(id);
         const { file } = request;
-        const text = texts.get(file);
-        if (text === undefined || isSourceRequest(request)) return null;
+        if (!host.claimed.has(file) || isSourceRequest(request)) return null;
 
-        let program: Program | undefined;
+        let program: Compiled | undefined;
         try {
-          program = compileModule(host, this, id, text);
+          program = compileModule(host, id);
         } catch (error) {
           this.error(toBundlerError(error, file));
         } finally {
-          host.onCompile?.(this, id, program);
-          for (const tagFile of host.project.tagFiles) this.addWatchFile(tagFile);
+          host.onCompile?.(id, program);
+          for (const tagFile of host.project.tags.files) this.addWatchFile(tagFile);
         }
         for (const warning of program.warnings) this.warn(describeIssue(warning));
-        if (!host.declaresAtEnd?.(this))
-          host.declarations.update(file, (message) => this.warn(message), text);
+        if (!host.declaresAtEnd) host.declarations.update(file, (message) => this.warn(message));
 
-        const built = program.variables.length ? host.builtEnv(this) : {};
-        const code = emitModule(program, { runtime: RUNTIME_ID, tags: host.project.tagsModule, built });
-        const nero = describe(program, built, !host.target(this));
+        const built = program.variables.length ? host.builtEnv() : {};
+        const code = program.emit({ runtime: RUNTIME_ID, tags: host.project.tags.path, built });
+        const nero = describe(program, built, !host.target);
         return { code, map: { mappings: "" }, moduleType: "js", meta: { nero } };
       },
     },
@@ -73,7 +67,7 @@ function describe(program: Program, built: Record<string, string>, lacksTarget: 
   const { root, target, source } = program;
   const cause = isServerFile(source.name) ? "its name" : root.taint && describeCause(root.taint);
   return {
-    withheld: [...withheldExports(program)],
+    serverOnlyExports: [...serverOnlyExports(program)],
     variables: target === "client" ? describeVariables(program, built) : undefined,
     serverOnly: lacksTarget ? cause : undefined,
   };

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
+import type { Project } from "@nero/project";
+import { parseId, YAML_NAME } from "@nero/project";
 import type { OutputBundle, Plugin, PluginContext } from "rollup";
-import { YAML_NAME } from "../config-filter.ts";
 import type { Host } from "../host.ts";
-import { parseId } from "../ids.ts";
-import type { Project } from "../project.ts";
-import { findWithheldImports } from "../withheld-imports.ts";
+import { findServerOnlyImports } from "../server-only-imports.ts";
 import { metaOf } from "./compile.ts";
 import { sourceRefusal } from "./load.ts";
 
@@ -14,27 +13,28 @@ export function guardPlugin(host: Host): Plugin {
     name: "nero:guard",
     async buildEnd(): Promise<void> {
       const { project } = host;
-      if (project.hasCompiled && host.target(this) === "client") await refuseWithheldImports(this, project);
+      if (project.compiledFiles.size && host.target === "client")
+        await refuseServerOnlyImports(this, project);
     },
     async generateBundle({ format }, bundle): Promise<void> {
       const { project } = host;
       if (format === "iife" || format === "umd") refuseBrowserFormat(this, project, bundle, format);
-      if (host.target(this) === "client" && !project.options.exposeSource)
+      if (host.target === "client" && !project.options.exposeSource)
         await refuseAssets(this, project, bundle);
     },
   };
 }
 
-async function refuseWithheldImports(context: PluginContext, project: Project): Promise<void> {
-  const withheldIn = (id: string): Map<string, string> => new Map(metaOf(context, id)?.withheld);
-  const configs = [...context.getModuleIds()].filter((id) => metaOf(context, id)?.withheld.length);
+async function refuseServerOnlyImports(context: PluginContext, project: Project): Promise<void> {
+  const serverOnlyIn = (id: string): Map<string, string> => new Map(metaOf(context, id)?.serverOnlyExports);
+  const configs = [...context.getModuleIds()].filter((id) => metaOf(context, id)?.serverOnlyExports.length);
   const messages: string[] = [];
   for (const id of new Set(configs.flatMap((config) => context.getModuleInfo(config)?.importers ?? []))) {
     const code = context.getModuleInfo(id)?.code;
     // An importer that cannot be parsed has an error of its own, and a missing export still fails the build.
     if (code)
       messages.push(
-        ...(await findWithheldImports(context, project, { id, code }, withheldIn).catch(() => [])),
+        ...(await findServerOnlyImports(context, project, { id, code }, serverOnlyIn).catch(() => [])),
       );
   }
   if (messages.length) context.error(messages.join("\n"));

@@ -1,17 +1,16 @@
 import { existsSync } from "node:fs";
+import { isSourceRequest, parseId, YAML_ID } from "@nero/project";
 import type { Plugin } from "rollup";
-import { toBundlerError } from "../bundler-error.ts";
 import type { Host } from "../host.ts";
-import { isSourceRequest, parseId, YAML_ID } from "../ids.ts";
 
 /** Valid as both YAML and JavaScript. */
 const STAND_IN = '["a Nero config"]';
 
 /**
- * Decodes a config, and puts its text aside for `nero:compile`. The bundler and other plugins see a stand-in,
+ * Claims a config for `nero:compile`. The bundler and other plugins see a stand-in,
  * so another YAML plugin cannot trip over our tags, and no error or source map can quote the text.
  */
-export function loadPlugin(host: Host, texts: Map<string, string>): Plugin {
+export function loadPlugin(host: Host): Plugin {
   const fromDisk = new Set<string>();
   return {
     name: "nero:load",
@@ -21,20 +20,15 @@ export function loadPlugin(host: Host, texts: Map<string, string>): Plugin {
         const request = parseId(id);
         const { file } = request;
         if (!host.project.handles(file) || !existsSync(file)) return null;
-        host.checkAccess?.(this, request);
+        host.checkAccess?.(request);
         if (isSourceRequest(request)) {
-          if (host.target(this) !== "client" || host.project.options.exposeSource) return null;
+          if (host.target !== "client" || host.project.options.exposeSource) return null;
           this.error(sourceRefusal(host.project.nameOf(file)));
         }
         host.watch(this, file);
-        try {
-          texts.set(file, host.project.read(file));
-          fromDisk.add(file);
-          return { code: STAND_IN, moduleType: "js" };
-        } catch (error) {
-          host.onCompile?.(this, id, undefined);
-          this.error(toBundlerError(error, file));
-        }
+        fromDisk.add(file);
+        host.claimed.add(file);
+        return { code: STAND_IN, moduleType: "js" };
       },
     },
     // A config that another plugin has loaded.
@@ -51,7 +45,8 @@ export function loadPlugin(host: Host, texts: Map<string, string>): Plugin {
           );
           return null;
         }
-        texts.set(request.file, text);
+        host.project.files.supply(request.file, text);
+        host.claimed.add(request.file);
         return { code: STAND_IN, map: { mappings: "" }, moduleType: "js" };
       },
     },

@@ -5,7 +5,7 @@ import {
   type Manifest,
   type ManifestVariable,
   problems,
-} from "@nero/core";
+} from "@nero/project";
 import type { OutputBundle, Plugin, PluginContext } from "rollup";
 import type { Host } from "../host.ts";
 import { metaOf } from "./compile.ts";
@@ -26,7 +26,7 @@ export function manifestPlugin(host: Host, others: Map<string, ManifestVariable[
   return {
     name: "nero:manifest",
     generateBundle(_options, bundle): void {
-      if (!host.project.hasCompiled || host.target(this) !== "client") return;
+      if (!host.project.compiledFiles.size || host.target !== "client") return;
       const variables = [...variablesIn(this, bundle), ...[...others.values()].flat()];
       // A site whose configs read no variable still gets a manifest, so that its deploy script works.
       const isSite = (): boolean => {

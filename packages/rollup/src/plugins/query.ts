@@ -1,6 +1,6 @@
+import { parseId } from "@nero/project";
 import type { Plugin } from "rollup";
 import type { Host } from "../host.ts";
-import { parseId } from "../ids.ts";
 
 /** Lets `?root=` through: Rollup would take the query for a part of the file's name. */
 export function queryPlugin(host: Host): Plugin {

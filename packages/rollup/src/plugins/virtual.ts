@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { toLiteral } from "@nero/core";
+import { publicEnvModule } from "@nero/project";
 import type { Plugin } from "rollup";
-import type { Context, Host } from "../host.ts";
+import type { Host } from "../host.ts";
 
 // The leading NUL keeps `external` options, resolvers and Vite's dependency scanner away from it.
 export const RUNTIME_ID = "\0nero/runtime";
@@ -32,19 +32,8 @@ export function virtualPlugin(host: Host, filter?: { id: RegExp }): Plugin {
       handler(id) {
         const file = FILES.get(id);
         if (file) return readFileSync(new URL(file, import.meta.url), "utf8");
-        return id === PUBLIC_ENV_ID ? publicEnvModule(host, this) : null;
+        return id === PUBLIC_ENV_ID ? publicEnvModule(host.project, host.builtEnv(), RUNTIME_ID) : null;
       },
     },
   };
-}
-
-function publicEnvModule(host: Host, context: Context): string {
-  const { publicNames } = host.project.settings;
-  const built = Object.entries(host.builtEnv(context)).filter(([name]) => publicNames.test(name));
-  return [
-    `import { renderEnvScript } from ${toLiteral(RUNTIME_ID)};`,
-    "export function publicEnvScript() {",
-    `  return renderEnvScript(${toLiteral(publicNames)}, ${toLiteral(Object.fromEntries(built))});`,
-    "}",
-  ].join("\n");
 }

@@ -1,6 +1,6 @@
+import { parseId, toPosix } from "@nero/project";
 import type { Plugin } from "rollup";
 import type { Host } from "../host.ts";
-import { parseId, toPosix } from "../ids.ts";
 
 /** Keeps rebuilds right. */
 export function watchPlugin(host: Host): Plugin {
@@ -9,9 +9,9 @@ export function watchPlugin(host: Host): Plugin {
     watchChange(changed, { event }): void {
       const { project, declarations } = host;
       const file = toPosix(changed);
-      if (project.invalidate(file)) declarations.reset();
+      project.tags.invalidate(file);
       if (event !== "delete" || !project.handles(file)) return;
-      project.forget(file);
+      project.compiledFiles.delete(file);
       declarations.update(file, (message) => this.warn(message));
     },
     // A module also depends on variables and on the tags. Compiling it again takes no second parse.

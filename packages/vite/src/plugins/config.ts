@@ -1,19 +1,27 @@
 import type { Plugin } from "vite";
-import type { ViteHost } from "../host.ts";
+import { environmentPlugins } from "../environment-plugins.ts";
+import { guardRequests } from "../request-guard.ts";
+import type { ProjectOf } from "../vite-project.ts";
+import { keepConfigsUnbundled } from "./optimizer.ts";
 
-/** Sets the host up, and adds Nero to worker bundles, which do not get the main plugins. */
-export function configPlugin(host: ViteHost, workerPlugins: () => Plugin[]): Plugin {
+/** What concerns a config or a server as a whole, rather than one of its environments. */
+export function configPlugin(projectOf: ProjectOf): Plugin {
   return {
     name: "nero:config",
-    config: () => ({ worker: { plugins: workerPlugins } }),
+    enforce: "pre",
+    // Worker bundles do not get the main plugins.
+    config: () => ({ worker: { plugins: () => environmentPlugins(projectOf) } }),
     configResolved(config): void {
-      host.configure(config);
+      const { project } = projectOf(config);
       // Vite restarts the dev server when one of these changes.
-      config.configFileDependencies.push(...host.project.configFiles);
+      config.configFileDependencies.push(...project.configFiles);
+      if (config.command === "serve") keepConfigsUnbundled(config, project);
     },
-    configureServer({ watcher }): void {
-      host.watcher = watcher;
-      watcher.add(host.project.configFiles);
+    async configureServer(server): Promise<() => void> {
+      const vite = projectOf(server.config);
+      vite.watcher = server.watcher.add(vite.project.configFiles);
+      await vite.declarations.updateAll(vite.warn);
+      return guardRequests(server, vite);
     },
   };
 }

@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
-import { isSourceRequest, parseId } from "@nero/rollup/internal";
+import { isSourceRequest, parseId } from "@nero/project";
 import type { DevEnvironment, EnvironmentModuleNode, Plugin } from "vite";
-import type { ViteHost } from "../host.ts";
+import type { EnvironmentHost } from "../host.ts";
 
 /** Sends an edit to the environments whose output it changes, and to no others. */
-export function hotUpdatePlugin(host: ViteHost): Plugin {
+export function hotUpdatePlugin(host: EnvironmentHost): Plugin {
   const configsIn = ({ moduleGraph }: DevEnvironment): EnvironmentModuleNode[] =>
     [...moduleGraph.idToModuleMap].flatMap(([id, module]) =>
       host.project.handles(parseId(id).file) ? [module] : [],
@@ -12,10 +12,9 @@ export function hotUpdatePlugin(host: ViteHost): Plugin {
 
   return {
     name: "nero:hot-update",
-    apply: "serve",
     async hotUpdate({ file, modules, read }) {
-      const hasChanged = ({ id }: EnvironmentModuleNode): boolean => !id || host.served.refresh(this, id);
-      if (host.project.tagFiles.includes(file)) {
+      const hasChanged = ({ id }: EnvironmentModuleNode): boolean => !id || host.served.refresh(id);
+      if (host.project.tags.files.includes(file)) {
         // A watched file alone does not make the SSR runner load its owner again.
         return [...new Set([...modules, ...configsIn(this.environment)])];
       }

@@ -1,25 +1,19 @@
 import type { Plugin } from "vite";
-import type { ViteHost } from "../host.ts";
+import type { EnvironmentHost } from "../host.ts";
 
 /** Declares every config of the project, imported or not, and follows them as they change. */
-export function typesPlugin(host: ViteHost): Plugin {
-  let warn: (message: string) => void;
+export function typesPlugin({ project, declarations, declaresAtEnd, vite }: EnvironmentHost): Plugin {
   let declared: Promise<void> | undefined;
   return {
     name: "nero:types",
-    configResolved({ logger }): void {
-      warn = (message: string): void => logger.warn(`[nero] ${message}`);
-    },
-    configureServer: (): Promise<void> => host.declarations.updateAll(warn),
     // This runs while the bundler renders, in its own threads. A build without a config is spared the search.
     buildEnd(): void {
-      if (host.declaresAtEnd(this) && host.project.hasCompiled) declared = host.declarations.updateAll(warn);
+      if (declaresAtEnd && project.compiledFiles.size) declared = declarations.updateAll(vite.warn);
     },
     closeBundle: (): Promise<void> | undefined => declared,
     hotUpdate({ file }): Promise<void> | undefined {
-      const { project, declarations } = host;
-      if (project.handles(file)) declarations.updateSoon(file, warn);
-      return project.tagFiles.includes(file) ? declarations.updateAll(warn) : undefined;
+      if (project.handles(file)) declarations.updateSoon(file, vite.warn);
+      return project.tags.files.includes(file) ? declarations.updateAll(vite.warn) : undefined;
     },
   };
 }

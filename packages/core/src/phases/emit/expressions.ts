@@ -1,19 +1,24 @@
-import type { Program } from "../../compile.ts";
+import { optionalPositions } from "../../model/helpers.ts";
+import type { Program } from "../../model/program.ts";
+import { describeCause } from "../../model/secrecy.ts";
+import type { Call, Helper, Mapping, Value, Variable } from "../../model/value.ts";
+import { membersOf } from "../../model/values.ts";
 import type { Site } from "../../runtime/reader.ts";
-import { optionalPositions } from "../resolve/instantiate.ts";
-import {
-  type Call,
-  describeCause,
-  type Helper,
-  type Mapping,
-  membersOf,
-  type Value,
-  type Variable,
-} from "../resolve/values.ts";
+import type { Source } from "../../runtime/sources.ts";
+import type { Identifiers } from "./identifiers.ts";
 import { jsonCollections, parsedJson } from "./json.ts";
 import { objectLiteral, PURE, property, toLiteral } from "./literal.ts";
-import type { EmitOptions } from "./module.ts";
-import type { Names } from "./names.ts";
+
+export interface EmitOptions {
+  /** The import specifier of the runtime. */
+  runtime: string;
+  /** The import specifier of the tags module. */
+  tags?: string;
+  /** Variables whose values the module may carry. It takes those that it can ask for. */
+  built?: Source;
+  /** Leaves out lines and columns. Two such outputs are equal when an edit only moved things about. */
+  omitPositions?: boolean;
+}
 
 /** Writes the values of a program as expressions. What is shared or read at run time gets a `const`. */
 export class ExpressionWriter {
@@ -22,7 +27,7 @@ export class ExpressionWriter {
   readonly reader: string;
   readonly #program: Program;
   readonly #options: EmitOptions;
-  readonly #names: Names;
+  readonly #names: Identifiers;
   readonly #pure: string;
   readonly #json: Set<Value>;
   readonly #codes = new Map<Value, string>();
@@ -31,7 +36,7 @@ export class ExpressionWriter {
   readonly #runtimeImports = new Map<string, string>();
   #tagsImport: string | undefined;
 
-  constructor(program: Program, options: EmitOptions, names: Names) {
+  constructor(program: Program, options: EmitOptions, names: Identifiers) {
     this.#program = program;
     this.#options = options;
     this.#names = names;
@@ -41,7 +46,7 @@ export class ExpressionWriter {
     for (const value of program.order) {
       const reads =
         value.kind === "variable" ||
-        (!value.constant && membersOf(value).some((member) => this.#reading.has(member)));
+        (!value.isConstant && membersOf(value).some((member) => this.#reading.has(member)));
       if (reads) this.#reading.add(value);
     }
   }
@@ -62,12 +67,12 @@ export class ExpressionWriter {
     const chosen = this.#chosenNames.get(value);
     if (!isRead && !chosen && uses.get(value) === 1) {
       // A constant can wait until its code is asked for, as it may become part of a JSON text.
-      if (!value.constant) this.#codes.set(value, this.#expression(value));
+      if (!value.isConstant) this.#codes.set(value, this.#expression(value));
       return;
     }
     const code = this.#expression(value);
     const name = chosen ?? this.#names.claim(wishFor(value));
-    const isLazy = !value.constant && !eager.has(value);
+    const isLazy = !value.isConstant && !eager.has(value);
     this.statements.push(
       `const ${name} = ${isLazy ? `${PURE}${this.runtime("once")}(${thunk(code)})` : code};`,
     );
@@ -83,8 +88,8 @@ export class ExpressionWriter {
     const properties: string[] = [];
     const causes: string[] = [];
     for (const [key, member] of entries) {
-      if (member.withheld && this.#program.target === "client") {
-        causes.push(property(key, toLiteral(describeCause(member.withheld))));
+      if (member.serverOnly && this.#program.target === "client") {
+        causes.push(property(key, toLiteral(describeCause(member.serverOnly))));
       } else {
         properties.push(property(key, locals?.get(key) ?? this.code(member)));
       }
@@ -141,7 +146,7 @@ export class ExpressionWriter {
   #read({ name, site, coercer, fallback, isExported }: Variable): string {
     const args = [this.code(name), this.#site(site)];
     if (coercer || fallback) args.push(coercer ? this.#helper(coercer) : "null");
-    if (fallback) args.push(fallback.constant ? this.code(fallback) : thunk(this.code(fallback)));
+    if (fallback) args.push(fallback.isConstant ? this.code(fallback) : thunk(this.code(fallback)));
     const read = `${this.#pure}${this.reader}.read(${args.join(", ")})`;
     if (!isExported || this.#program.target === "client") return read;
     return `${this.runtime("exportVariable")}(${this.runtime("processEnv")}(), ${this.code(name)}, ${read})`;

@@ -1,7 +1,8 @@
 // A bundler does work for each node of an object literal, and a string is one node. So in a large config,
 // plain data is written as JSON text. A small one stays as readable as it can be.
-import type { Program } from "../../compile.ts";
-import { constantOf, membersOf, type Value } from "../resolve/values.ts";
+import type { Program } from "../../model/program.ts";
+import type { Value } from "../../model/value.ts";
+import { constantOf, membersOf } from "../../model/values.ts";
 import { PURE, quoteJson } from "./literal.ts";
 
 const LARGE_CONFIG = 500;
@@ -15,7 +16,7 @@ export function jsonCollections({ root, order, uses }: Program): Set<Value> {
     (uses.get(member) ?? 1) === 1 &&
     (member.kind === "literal" ? isJsonScalar(member.value) : found.has(member));
   for (const value of order) {
-    if (value.constant && !value.taint && value.kind !== "literal" && membersOf(value).every(fits))
+    if (value.isConstant && !value.taint && value.kind !== "literal" && membersOf(value).every(fits))
       found.add(value);
   }
   return found;

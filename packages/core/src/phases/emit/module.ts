@@ -1,29 +1,17 @@
-import type { Program } from "../../compile.ts";
-import type { Source } from "../../runtime/sources.ts";
-import { describeCause, type Value } from "../resolve/values.ts";
-import { ExpressionWriter } from "./expressions.ts";
+import type { Program } from "../../model/program.ts";
+import { describeCause, isHiddenFrom } from "../../model/secrecy.ts";
+import type { Value } from "../../model/value.ts";
+import { type EmitOptions, ExpressionWriter } from "./expressions.ts";
+import { Identifiers, isExportName } from "./identifiers.ts";
 import { PURE, toLiteral } from "./literal.ts";
-import { isExportName, Names } from "./names.ts";
-
-export interface EmitOptions {
-  /** The import specifier of the runtime. */
-  runtime: string;
-  /** The import specifier of the tags module. */
-  tags?: string;
-  /** Variables whose values the module may carry. It takes those that it can ask for. */
-  built?: Source;
-  /** Leaves out lines and columns. Two such outputs are equal when an edit only moved things about. */
-  omitPositions?: boolean;
-}
 
 /** The top-level names that a client cannot import, each with what makes its value server-only. */
-export function withheldExports({ root, target }: Program): Map<string, string> {
-  if (target === "server") return new Map();
-  if (root.kind !== "mapping")
-    return new Map(root.withheld ? [["default", describeCause(root.withheld)]] : []);
+export function serverOnlyExports({ root, target }: Program): Map<string, string> {
+  const exported: [string, Value][] =
+    root.kind === "mapping" ? [...root.entries].filter(([key]) => isExportName(key)) : [["default", root]];
   return new Map(
-    [...root.entries].flatMap(([key, { withheld }]) =>
-      withheld && isExportName(key) ? [[key, describeCause(withheld)]] : [],
+    exported.flatMap(([name, { serverOnly }]) =>
+      serverOnly && target === "client" ? [[name, describeCause(serverOnly)]] : [],
     ),
   );
 }
@@ -38,13 +26,16 @@ export function needsTags({ order }: Program): boolean {
 
 /** Writes the JavaScript module of a program, for its target. */
 export function emitModule(program: Program, options: EmitOptions): string {
-  const { root, target, order, otherKeys } = program;
-  const withheld = withheldExports(program);
-  if (root.kind !== "mapping" && withheld.size) return "export {};\n";
+  const { root, target, order, allKeys } = program;
+  if (isHiddenFrom(target, root)) return "export {};\n";
 
   const entries = root.kind === "mapping" ? [...root.entries] : [];
-  const exported = entries.filter(([key]) => isExportName(key) && !withheld.has(key));
-  const names = new Names();
+  const exported = entries.filter(([key, value]) => isExportName(key) && !isHiddenFrom(target, value));
+  const otherKeys =
+    root.kind === "mapping"
+      ? [...new Set(allKeys)].filter((key) => isExportName(key) && !root.entries.has(key))
+      : [];
+  const names = new Identifiers();
   const locals = new Map(
     [...exported.map(([key]) => key), ...otherKeys].map((key) => [key, names.claim(key)]),
   );
@@ -57,9 +48,9 @@ export function emitModule(program: Program, options: EmitOptions): string {
     isChecked(value) ? `${PURE}${writer.reader}.finish(${code})` : code;
 
   for (const [key, value] of exported)
-    if (target === "server" || value.constant) writer.name(value, locals.get(key));
+    if (target === "server" || value.isConstant) writer.name(value, locals.get(key));
   for (const value of order) if (value !== root || root.kind !== "mapping") writer.write(value);
-  if (target === "server" && !root.constant) writer.statements.push(`${writer.reader}.finish();`);
+  if (target === "server" && !root.isConstant) writer.statements.push(`${writer.reader}.finish();`);
 
   const specifiers: string[] = [];
   for (const [key, local] of locals) {

@@ -1,33 +1,21 @@
 import * as problems from "../../issues/catalogue.ts";
 import { Report } from "../../issues/report.ts";
-import { MAX_FILE_BYTES } from "../../limits.ts";
-import type { SourceFile } from "../../source-file.ts";
-import type { Node } from "./nodes.ts";
-import { readSyntax, type YamlVersion } from "./syntax.ts";
+import type { ParsedFile } from "../../model/nodes.ts";
+import { MAX_FILE_BYTES } from "../../source/limits.ts";
+import type { SourceFile } from "../../source/source-file.ts";
+import type { YamlVersion } from "./events.ts";
 import { buildTree } from "./tree.ts";
+import { readWithYaml } from "./yaml-reader.ts";
 
-/** One parse serves every section, target and declaration of a file. */
-export interface ParsedFile {
-  source: SourceFile;
-  root: Node;
-  /** What was wrong without spoiling the tree. Later phases add to a copy. */
-  report: Report;
-}
+// biome-ignore lint/suspicious/noControlCharactersInRegex: YAML forbids these, and lexers use some as markers
+const CONTROL_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
 
-export function parseSource(source: SourceFile, version: YamlVersion = "1.2"): ParsedFile {
-  const report = new Report(source);
-  if (Buffer.byteLength(source.text) > MAX_FILE_BYTES) report.fail(problems.limit("file"), 0);
-  const syntax = withoutEnv(() => readSyntax(report, version));
-  return { source, root: buildTree(syntax, report), report };
-}
+/** Turns text into a tree. It throws if the syntax is broken. */
+export function parse(source: SourceFile, version: YamlVersion): ParsedFile {
+  const report = new Report();
+  if (Buffer.byteLength(source.text) > MAX_FILE_BYTES) report.fail(problems.limit("file"), source.span(0));
+  const control = source.text.search(CONTROL_CHARACTER);
+  if (control >= 0) report.fail(problems.nearMiss("control"), source.span(control));
 
-// For each token `yaml` asks `process.env` whether to log it. That is slow, and the log would show secrets.
-function withoutEnv<Result>(run: () => Result): Result {
-  const { env } = process;
-  Reflect.set(process, "env", {});
-  try {
-    return run();
-  } finally {
-    Reflect.set(process, "env", env);
-  }
+  return { source, root: buildTree(readWithYaml(source, version, report), source, report), report };
 }

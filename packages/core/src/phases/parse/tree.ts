@@ -1,185 +1,149 @@
-import {
-  type Alias,
-  isAlias,
-  isMap,
-  isScalar,
-  isSeq,
-  type ParsedNode,
-  type Scalar,
-  type YAMLMap,
-} from "yaml";
 import * as problems from "../../issues/catalogue.ts";
 import type { Report } from "../../issues/report.ts";
-import type { KeyPath } from "../../key-path.ts";
-import { exceededLimit, MAX_VALUES } from "../../limits.ts";
-import { checkScalar } from "./near-misses.ts";
-import {
-  type Entry,
-  entriesOf,
-  listNode,
-  mappingNode,
-  type Node,
-  scalarNode,
-  taggedNode,
-  unwrap,
-} from "./nodes.ts";
-import { scalarValue, standardScalars, tagName, untaggedValue } from "./scalars.ts";
-import type { Syntax } from "./syntax.ts";
+import { type Entries, listNode, mappingNode, type Node, scalarNode, taggedNode } from "../../model/nodes.ts";
+import { opensSecret } from "../../model/secrecy.ts";
+import type { SourceFile, Span } from "../../source/source-file.ts";
+import type { AliasEvent, OpenEvent, ScalarEvent, TagProperty, YamlEvent } from "./events.ts";
+import { MergeKeys } from "./merge-keys.ts";
+import { checkScalar, type Place } from "./near-misses.ts";
+import { scalarValue, standardScalars } from "./scalars.ts";
 
-type Content = Exclude<ParsedNode, Alias.Parsed>;
+type Content = ScalarEvent | OpenEvent;
+type NodeEvent = Content | AliasEvent;
 
-interface Place {
-  path: KeyPath;
-  secret: boolean;
-  /** The tag that this node is an argument of. */
-  tag?: string;
-  isKey?: boolean;
-}
+const COLLECTION_TAGS = { mapping: "!map", list: "!seq", scalar: undefined };
 
-/** Turns the document of `yaml` into our tree, in one pass in document order. */
-export function buildTree(syntax: Syntax, report: Report): Node {
-  const { contents } = syntax.document;
-  if (!contents || (isScalar(contents) && contents.type === "PLAIN" && !contents.source && !contents.tag)) {
-    return mappingNode(new Map(), 0, false);
-  }
-  const root = new TreeBuilder(syntax, report).node(contents, { path: undefined, secret: false });
-  for (const offset of syntax.reservedStarts) report.error(problems.nearMiss("reserved"), offset);
-  return root;
+/** Builds the tree in one pass over a reader's events. */
+export function buildTree(events: YamlEvent[], source: SourceFile, report: Report): Node {
+  const builder = new TreeBuilder(events, report);
+  const first = builder.next();
+  return first
+    ? builder.node(first, { path: undefined, isSecret: false })
+    : mappingNode(new Map(), source.span(0), false);
 }
 
 class TreeBuilder {
-  readonly #syntax: Syntax;
+  readonly #events: YamlEvent[];
   readonly #report: Report;
+  readonly #merges: MergeKeys;
   /** An anchor has no node while its value is being built. */
   readonly #anchors = new Map<string, { node?: Node }>();
-  #tagsSeen = 0;
-  #mergedEntries = 0;
+  #index = 0;
+  /** Where the last node ended. A collection reaches as far as its last member. */
+  #end = 0;
 
-  constructor(syntax: Syntax, report: Report) {
-    this.#syntax = syntax;
+  constructor(events: YamlEvent[], report: Report) {
+    this.#events = events;
     this.#report = report;
+    this.#merges = new MergeKeys(report);
   }
 
-  node(yaml: ParsedNode, place: Place): Node {
-    if (isAlias(yaml)) return this.#alias(yaml, place);
-    const anchor = yaml.anchor ? this.#anchors.set(yaml.anchor, {}).get(yaml.anchor) : undefined;
-    const node = yaml.tag ? this.#tagged(yaml, tagName(yaml.tag), place) : this.#untagged(yaml, place);
+  /** The event that starts the next member, or `undefined` at the end of a collection. */
+  next(): NodeEvent | undefined {
+    const event = this.#events[this.#index++];
+    if (!event || event.kind === "close") return undefined;
+    this.#end = event.end;
+    return event;
+  }
+
+  node(event: NodeEvent, place: Place): Node {
+    if (event.kind === "alias") return this.#alias(event, place);
+    const anchor = event.anchor ? this.#anchors.set(event.anchor, {}).get(event.anchor) : undefined;
+    const node = event.tag ? this.#tagged(event, event.tag, place) : this.#untagged(event, place);
     if (anchor) anchor.node = node;
-    const limit = exceededLimit(node);
-    return limit ? this.#report.fail(problems.limit(limit), node.offset) : node;
-  }
-
-  #alias({ source, range: [offset] }: Alias.Parsed, { path, secret }: Place): Node {
-    const anchor = this.#anchors.get(source);
-    if (anchor?.node) return anchor.node;
-    const problem = anchor ? problems.circularAlias() : problems.unknownAlias(secret ? undefined : source);
-    this.#report.error(problem, offset, path);
-    return mappingNode(new Map(), offset, secret);
-  }
-
-  #tagged(yaml: Content, name: string, place: Place): Node {
-    const offset = this.#syntax.tagOffsets[this.#tagsSeen++] ?? yaml.range[0];
-    if (name === (isMap(yaml) ? "!map" : isSeq(yaml) && "!seq")) return this.#untagged(yaml, place);
-    if (standardScalars.has(name)) return this.#standard(yaml, name, offset, place);
-
-    const secret = place.secret || name === "secret";
-    const argument = this.#untagged(yaml, { path: place.path, secret, tag: name });
-    if (isScalar(yaml) && argument.kind === "scalar") {
-      argument.value = name === "secret" ? untaggedValue(yaml, this.#syntax.document.schema) : yaml.source;
-    }
-    return taggedNode(name, argument, offset, secret);
-  }
-
-  #standard(yaml: Content, name: string, offset: number, place: Place): Node {
-    const node = this.#untagged(yaml, place);
-    try {
-      const value = isScalar(yaml) ? standardScalars.get(name)?.(yaml) : undefined;
-      if (value !== undefined) return scalarNode(value, (yaml as Scalar.Parsed).source, offset, place.secret);
-      this.#report.error(
-        problems.wrongArguments(name, "does not fit this value. Remove the tag"),
-        offset,
-        place.path,
-      );
-    } catch (error) {
-      this.#report.error(problems.invalidValue(name, error), offset, place.path);
-    }
+    this.#report.checkExtent(node, node);
     return node;
   }
 
-  #untagged(yaml: Content, place: Place): Node {
-    const { path, secret, tag } = place;
-    const offset = yaml.range[0];
-    if (isMap(yaml)) return this.#mapping(yaml, place);
-    if (isSeq(yaml)) {
-      const items = yaml.items.map((item, key) => {
-        if (tag === "uri") this.#syntax.reservedStarts.delete(item.range[0]);
-        return this.node(item, tag ? place : { path: { parent: path, key }, secret });
-      });
-      return listNode(items, offset, secret);
-    }
-    checkScalar(yaml, place.isKey ? "key" : tag ? "argument" : "value", this.#report, path);
-    return scalarNode(scalarValue(yaml.value, yaml.source), yaml.source, offset, secret);
+  #alias(alias: AliasEvent, { path, isSecret }: Place): Node {
+    const anchor = this.#anchors.get(alias.name);
+    if (anchor?.node) return anchor.node;
+    const problem = anchor
+      ? problems.circularAlias()
+      : problems.unknownAlias(isSecret ? undefined : alias.name);
+    this.#report.error(problem, alias, path);
+    return mappingNode(new Map(), alias, isSecret);
   }
 
-  #mapping(yaml: YAMLMap.Parsed, { path: parent, secret, tag }: Place): Node {
-    const entries = new Map<string, Entry>();
-    const written = new Map<string | undefined, number>();
-    const keyPlace = { path: parent, secret, isKey: true };
-    for (const pair of yaml.items) {
-      const offset = pair.key.range[0];
-      const key = this.#key(pair.key, keyPlace);
-      const isMerge = key === "<<" && isScalar(pair.key) && pair.key.type === "PLAIN" && !pair.key.tag;
-      const path = isMerge || secret || key === undefined ? parent : { parent, key };
-      const place = { path, secret, tag: tag === "secret" ? undefined : tag };
-      const node = pair.value ? this.node(pair.value, place) : scalarNode(null, "", offset, secret);
+  #tagged(event: Content, tag: TagProperty, place: Place): Node {
+    const { name } = tag;
+    if (name === COLLECTION_TAGS[event.kind]) return this.#untagged(event, place);
+    if (standardScalars.has(name)) return this.#standard(event, tag, place);
+
+    const isSecret = place.isSecret || opensSecret(name);
+    const argument = this.#untagged(event, { path: place.path, isSecret, tag: name });
+    // A `!secret` is its value as if untagged. Any other tag gets a scalar as text.
+    if (argument.kind === "scalar" && !opensSecret(name)) argument.value = argument.text;
+    return taggedNode(name, argument, tag, isSecret);
+  }
+
+  #standard(event: Content, tag: TagProperty, place: Place): Node {
+    const node = this.#untagged(event, place);
+    let problem = problems.wrongArguments(tag.name, "does not fit this value. Remove the tag");
+    try {
+      const value = event.kind === "scalar" ? standardScalars.get(tag.name)?.(event) : undefined;
+      if (value !== undefined && node.kind === "scalar")
+        return scalarNode(value, node.text, tag, place.isSecret);
+    } catch (error) {
+      problem = problems.invalidValue(tag.name, error);
+    }
+    this.#report.error(problem, tag, place.path);
+    return node;
+  }
+
+  #untagged(event: Content, place: Place): Node {
+    if (event.kind !== "scalar")
+      return event.kind === "list" ? this.#list(event, place) : this.#mapping(event, place);
+    checkScalar(event, place, this.#report);
+    return scalarNode(scalarValue(event), event.text, event, place.isSecret);
+  }
+
+  #list({ source, start }: OpenEvent, place: Place): Node {
+    const { path: parent, isSecret, tag } = place;
+    const items: Node[] = [];
+    for (let event = this.next(); event; event = this.next()) {
+      items.push(this.node(event, tag ? place : { path: { parent, key: items.length }, isSecret }));
+    }
+    return listNode(items, source.span(start, this.#end), isSecret);
+  }
+
+  #mapping({ source, start }: OpenEvent, { path: parent, isSecret, tag }: Place): Node {
+    const entries: Entries = new Map();
+    /** The keys that are written here, as opposed to merged. `undefined` stands for `<<`. */
+    const written = new Map<string | undefined, Span>();
+    const keyPlace = { path: parent, isSecret, isKey: true };
+    for (let event = this.next(); event; event = this.next()) {
+      const key = this.#key(event, keyPlace);
+      const isMerge = key === "<<" && event.kind === "scalar" && event.isPlain && !event.tag;
+      const path = isMerge || isSecret || key === undefined ? parent : { parent, key };
+      const value = this.next() as NodeEvent;
+      const node = this.node(value, { path, isSecret, tag: tag && opensSecret(tag) ? undefined : tag });
       if (key === undefined) continue;
 
       const first = written.get(isMerge ? undefined : key);
-      if (first !== undefined) {
-        const { line } = this.#report.source.position(first);
-        this.#report.error(problems.duplicateKey(secret ? undefined : key, line), offset, path);
+      if (first) {
+        const { line } = source.position(first.start);
+        this.#report.error(problems.duplicateKey(isSecret ? undefined : key, line), event, path);
         continue;
       }
-      written.set(isMerge ? undefined : key, offset);
-      if (isMerge) this.#merge(node, entries, offset, parent);
-      else entries.set(key, { node, offset, comment: commentOn(pair, yaml), anchored: !!pair.value?.anchor });
+      written.set(isMerge ? undefined : key, event);
+      const { start, end, comment } = event;
+      if (isMerge) this.#merges.apply(node, entries, event, parent);
+      else entries.set(key, { node, source, start, end, comment, isAnchored: !!value.anchor });
     }
-    return mappingNode(entries, yaml.range[0], secret);
+    return mappingNode(entries, source.span(start, this.#end), isSecret);
   }
 
   /** A key is its text as written, so `1.10` and `007` stay what they look like. */
-  #key(yaml: ParsedNode, place: Place): string | undefined {
-    if (isScalar(yaml) && !yaml.tag && !yaml.anchor) {
-      checkScalar(yaml, "key", this.#report, place.path);
-      return yaml.source;
+  #key(event: NodeEvent, place: Place): string | undefined {
+    if (event.kind === "scalar" && !event.tag && !event.anchor) {
+      checkScalar(event, place, this.#report);
+      return event.text;
     }
-    const node = this.node(yaml, place);
-    if (node.kind === "scalar" && node.secret === place.secret) return node.text;
+    const node = this.node(event, place);
+    if (node.kind === "scalar" && node.isSecret === place.isSecret) return node.text;
     const hint = node.kind === "list" || node.kind === "mapping" ? "complexKey" : "taggedKey";
-    this.#report.error(problems.nearMiss(hint), isAlias(yaml) ? yaml.range[0] : node.offset, place.path);
+    this.#report.error(problems.nearMiss(hint), event.kind === "alias" ? event : node, place.path);
     return undefined;
   }
-
-  #merge(value: Node, into: Map<string, Entry>, offset: number, path: KeyPath): void {
-    const merged = unwrap(value);
-    for (const item of merged.kind === "list" ? merged.items : [merged]) {
-      const mapping = unwrap(item);
-      if (mapping.kind !== "mapping") {
-        this.#report.error(problems.badMerge(), offset, path);
-        continue;
-      }
-      this.#mergedEntries += mapping.entries.size;
-      if (this.#mergedEntries > MAX_VALUES) this.#report.fail(problems.limit("values"), offset);
-      for (const [key, entry] of entriesOf(merged.secret ? { ...mapping, secret: true } : mapping)) {
-        if (!into.has(key)) into.set(key, entry);
-      }
-    }
-  }
-}
-
-/** The comment above a key, else the one at the end of its line. */
-function commentOn(pair: YAMLMap.Parsed["items"][number], mapping: YAMLMap.Parsed): string | undefined {
-  const above = pair.key.commentBefore ?? (pair === mapping.items[0] ? mapping.commentBefore : undefined);
-  const isInline = !(isMap(pair.value) || isSeq(pair.value)) || pair.value.flow;
-  return above ?? (isInline ? pair.value?.comment : undefined) ?? undefined;
 }

@@ -1,24 +1,26 @@
 import * as problems from "../../issues/catalogue.ts";
 import { nearest } from "../../issues/nearest.ts";
-import { type KeyPath, pathText } from "../../key-path.ts";
-import { exceededLimit } from "../../limits.ts";
-import type { ListNode, MappingNode, Node, TaggedNode } from "../parse/nodes.ts";
+import type { ListNode, MappingNode, Node, TaggedNode } from "../../model/nodes.ts";
+import { asConfig, inheriting } from "../../model/secrecy.ts";
+import { type Resolution, type Scope, STRUCTURAL_TAGS, TagError, TagUse } from "../../model/tag-use.ts";
+import type { Value } from "../../model/value.ts";
+import { asArgument, list, mapping, unknown } from "../../model/values.ts";
+import { type KeyPath, pathText } from "../../source/key-path.ts";
 import { followRef } from "./ref.ts";
-import { type Resolution, type Scope, TagError, TagUse } from "./tag-use.ts";
-import { asArgument, list, mapping, SECRET, unknown, type Value, withheld } from "./values.ts";
 import { type Task, walk } from "./walk.ts";
 
 /** Evaluates the tags of a section. What is constant is folded; problems go to the scope's report. */
 export function resolve(root: Node, scope: Scope): Value {
   const resolution: Resolution = { ...scope, root, foldedText: 0 };
-  return walk(root, {
+  const value = walk(root, {
     start: (node, path) =>
       node.kind === "tagged" ? tagged(node, path, resolution) : collection(node, path, scope),
-    cycle(paths, offset, path): Value {
-      scope.report.error(problems.circularRef(paths), offset, path);
+    cycle(paths, { node, path }): Value {
+      scope.report.error(problems.circularRef(paths), node, path);
       return unknown();
     },
   });
+  return asConfig(value);
 }
 
 function* collection(node: ListNode | MappingNode, parent: KeyPath, scope: Scope, isArgument = false): Task {
@@ -31,20 +33,15 @@ function* collection(node: ListNode | MappingNode, parent: KeyPath, scope: Scope
     value = list(items);
   } else {
     const entries = new Map<string, Value>();
-    const comments = new Map<string, string>();
-    for (const [key, entry] of node.entries) {
-      entries.set(key, yield { node: entry.node, path: pathTo(key) });
-      if (entry.comment) comments.set(key, entry.comment);
-    }
-    value = mapping(entries, pathText(parent), comments);
+    for (const [key, entry] of node.entries) entries.set(key, yield { node: entry.node, path: pathTo(key) });
+    value = mapping(entries, pathText(parent), node.entries);
   }
-  const limit = exceededLimit(value);
-  if (limit) scope.report.fail(problems.limit(limit), node.offset);
-  return withheld(value, node.secret ? SECRET : undefined);
+  scope.report.checkExtent(value, node);
+  return inheriting(value, node);
 }
 
 function* tagged(node: TaggedNode, path: KeyPath, resolution: Resolution): Task {
-  const { name, argument: inner, offset, secret } = node;
+  const { name, argument: inner } = node;
   const { report, tags } = resolution;
   const tag = tags.get(name);
   const argument: Value =
@@ -56,14 +53,13 @@ function* tagged(node: TaggedNode, path: KeyPath, resolution: Resolution): Task 
   try {
     const use = new TagUse(node, path, asArgument(argument), resolution);
     if (!tag && name !== "ref") {
-      const known = report.errorCount < 100 ? [...tags.keys(), "ref", "secret"] : [];
-      throw new TagError(problems.unknownTag(secret ? undefined : name, nearest(name, known)));
+      const known = report.errorCount < 100 ? [...tags.keys(), ...STRUCTURAL_TAGS] : [];
+      use.fail(problems.unknownTag(node.isSecret ? undefined : name, nearest(name, known)));
     }
-    const value = tag ? tag(use) : yield* followRef(use);
-    return withheld(value, secret ? SECRET : argument.taint);
+    return inheriting(tag ? tag(use) : yield* followRef(use), node, argument);
   } catch (error) {
     if (!(error instanceof TagError)) throw error;
-    report.error(error.problem, offset, path);
+    report.error(error.problem, node, path);
     return unknown();
   }
 }

@@ -1,22 +1,13 @@
 import * as problems from "../../issues/catalogue.ts";
 import { nearest } from "../../issues/nearest.ts";
-import { type KeyPath, pathText } from "../../key-path.ts";
+import { type ListNode, type MappingNode, type Node, unwrap } from "../../model/nodes.ts";
+import { inheriting, isQuotable, restricted } from "../../model/secrecy.ts";
+import type { TagUse } from "../../model/tag-use.ts";
+import { memberType, typeOf } from "../../model/types.ts";
+import type { Value } from "../../model/value.ts";
+import { asWritten, isCollection, mapping } from "../../model/values.ts";
 import { listIndex } from "../../runtime/dig.ts";
-import { type ListNode, type MappingNode, type Node, unwrap } from "../parse/nodes.ts";
-import type { TagUse } from "./tag-use.ts";
-import {
-  asWritten,
-  type Cause,
-  isPrivate,
-  type List,
-  type Mapping,
-  mapping,
-  SECRET,
-  type TypePart,
-  typeOf,
-  type Value,
-  withheld,
-} from "./values.ts";
+import { type KeyPath, pathText } from "../../source/key-path.ts";
 import { SKIPPED, type Task } from "./walk.ts";
 
 const USAGE = "takes a key or a list of keys, as in !ref [db, host]";
@@ -27,26 +18,26 @@ const USAGE = "takes a key or a list of keys, as in !ref [db, host]";
  */
 export function* followRef(use: TagUse): Task {
   const keys = use.positional(USAGE).map(asWritten);
-  if (!keys.length || keys.some(({ kind }) => kind === "list" || kind === "mapping")) use.misused(USAGE);
+  if (!keys.length || keys.some(isCollection)) use.misused(USAGE);
 
   let node = use.scope.root;
   let path: KeyPath;
-  let cause: Cause | undefined;
+  let outer = node;
   for (const [step, key] of keys.entries()) {
     const container = unwrap(node);
     if (container.kind !== "list" && container.kind !== "mapping") {
-      return withheld(descend(yield { node, path }, keys, step, use), cause);
+      return inheriting(descend(yield { node, path }, keys, step, use), outer);
     }
-    if (container.secret) cause = SECRET;
+    if (container.isSecret) outer = container;
     if (key.kind !== "literal") {
-      return withheld(descend(yield* candidates(container, path), keys, step, use), cause);
+      return inheriting(descend(yield* candidates(container, path), keys, step, use), outer);
     }
     const members = container.kind === "list" ? container.items : container.entries;
     const found = pick<Node | { node: Node }>(members, key.value) ?? missing(members, keys, step, use);
     node = "node" in found ? found.node : found;
     path = { parent: path, key: container.kind === "list" ? Number(key.value) : String(key.value) };
   }
-  return withheld(yield { node, path }, cause);
+  return inheriting(yield { node, path }, outer);
 }
 
 function pick<Member>(members: Member[] | Map<string, Member>, key: unknown): Member | undefined {
@@ -54,9 +45,7 @@ function pick<Member>(members: Member[] | Map<string, Member>, key: unknown): Me
 }
 
 function missing(members: unknown[] | Map<string, unknown>, keys: Value[], step: number, use: TagUse): never {
-  const shown = keys.map((key) =>
-    key.kind === "literal" && !isPrivate(key.taint) ? String(key.value) : "…",
-  );
+  const shown = keys.map((key) => (key.kind === "literal" && isQuotable(key) ? String(key.value) : "…"));
   const suggests = !Array.isArray(members) && shown[step] !== "…" && use.scope.report.errorCount < 20;
   return use.fail(
     problems.missingRef(shown, suggests ? nearest(shown[step] ?? "", members.keys()) : undefined),
@@ -79,10 +68,10 @@ function descend(start: Value, keys: Value[], from: number, use: TagUse): Value 
   let value = start;
   for (const [step, key] of keys.entries()) {
     if (step < from) continue;
-    if (key.kind === "literal" && (value.kind === "list" || value.kind === "mapping")) {
+    if (key.kind === "literal" && isCollection(value)) {
       const members = value.kind === "list" ? value.items : value.entries;
       const member = pick(members, key.value) ?? missing(members, keys, step, use);
-      value = withheld(member, value.withheld);
+      value = restricted(member, value.serverOnly);
     } else if (value.kind === "literal") {
       missing([], keys, step, use);
     } else {
@@ -93,28 +82,4 @@ function descend(start: Value, keys: Value[], from: number, use: TagUse): Value 
     }
   }
   return value;
-}
-
-function memberType(container: TypePart[], key: Value): TypePart[] {
-  const parts = container.flatMap((part) =>
-    typeof part === "string" ? [indexedType(part, key)] : reachable(part, key).flatMap(typeOf),
-  );
-  const possible = [...new Set(parts)].filter((part) => part !== "never");
-  return possible.length ? possible : ["unknown"];
-}
-
-function reachable(container: List | Mapping, key: Value): Value[] {
-  const members = container.kind === "list" ? container.items : container.entries;
-  if (key.kind !== "literal") return [...members.values()];
-  const member = pick(members, key.value);
-  return member ? [member] : [];
-}
-
-function indexedType(type: string, key: Value): string {
-  if (type.startsWith("ReturnType<")) {
-    return key.kind === "literal" && /^\w+$/.test(String(key.value)) ? `${type}["${key.value}"]` : "unknown";
-  }
-  if (type === "readonly string[]") return "string";
-  if (type.startsWith("Readonly<Record<")) return "string | null";
-  return type === "unknown" ? type : "never";
 }

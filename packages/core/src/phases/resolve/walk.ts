@@ -1,7 +1,9 @@
-import { type KeyPath, pathText } from "../../key-path.ts";
-import type { Node, ScalarNode } from "../parse/nodes.ts";
+import type { Node, ScalarNode } from "../../model/nodes.ts";
+import { inheriting } from "../../model/secrecy.ts";
+import type { Value } from "../../model/value.ts";
+import { literal, unknown } from "../../model/values.ts";
+import { type KeyPath, pathText } from "../../source/key-path.ts";
 import { plainValue } from "./plain.ts";
-import { literal, SECRET, type Value, withheld } from "./values.ts";
 
 export interface Request {
   node: Node;
@@ -13,11 +15,11 @@ export interface Request {
 /** Resolves one node. It yields the nodes that it needs, and is resumed with their values. */
 export type Task = Generator<Request, Value, Value>;
 
-export const SKIPPED: Value = { kind: "unknown", constant: false, size: 1, depth: 0 };
+export const SKIPPED: Value = unknown();
 
 interface Visitor {
   start(node: Exclude<Node, ScalarNode>, path: KeyPath): Task;
-  cycle(paths: string[], offset: number, path: KeyPath): Value;
+  cycle(paths: string[], closing: Request): Value;
 }
 
 interface Frame extends Request {
@@ -32,11 +34,11 @@ export function walk(root: Node, visitor: Visitor): Value {
 
   function enter(request: Request): Value | undefined {
     const { node, path } = request;
-    if (node.plain) return plainValue(node);
+    if (node.isPlain) return plainValue(node);
     const known = values.get(node);
     if (known) return known;
     // A scalar that is not plain is a secret.
-    if (node.kind === "scalar") return remember(node, withheld(literal(node.value, node.text), SECRET));
+    if (node.kind === "scalar") return remember(node, inheriting(literal(node.value, node.text), node));
     const depth = depths.get(node);
     if (depth !== undefined) return request.tentative ? SKIPPED : breakCycle(depth);
     depths.set(node, stack.length);
@@ -56,8 +58,7 @@ export function walk(root: Node, visitor: Visitor): Value {
       return SKIPPED;
     }
     const paths = [...new Set(stack.slice(depth).map(({ path }) => pathText(path) || "(top)"))];
-    const closing = stack.at(-1);
-    return visitor.cycle([...paths, ...paths.slice(0, 1)], closing?.node.offset ?? 0, closing?.path);
+    return visitor.cycle([...paths, ...paths.slice(0, 1)], stack.at(-1) as Frame);
   }
 
   let answer = enter({ node: root, path: undefined });

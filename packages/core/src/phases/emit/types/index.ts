@@ -1,7 +1,8 @@
-import { TAGS_TYPE } from "../../../tags/custom.ts";
-import { type Value, variablesOf } from "../../resolve/values.ts";
+import type { Value } from "../../../model/value.ts";
+import { variablesOf } from "../../../model/values.ts";
+import { Identifiers, isExportName } from "../identifiers.ts";
 import { propertyName, toLiteral } from "../literal.ts";
-import { isExportName, Names } from "../names.ts";
+import { leafText, TAGS_TYPE } from "./leaves.ts";
 import { type Field, type Shape, shapeOf } from "./shapes.ts";
 
 /** The first words of every declaration. Only a file that starts with them is ever replaced or removed. */
@@ -27,9 +28,8 @@ export function emitTypes(configs: Value[], tags: string | undefined): string {
 
   function unionText({ leaves, list, fields }: Shape, indent: string): string {
     if (leaves.includes("unknown")) return "unknown";
-    usesTags ||= leaves.some((leaf) => leaf.startsWith("ReturnType<"));
-    if (leaves.length === 1 && !list && !fields) return `${leaves[0]}`;
-    const members = leaves.filter((leaf) => leaf !== "null");
+    usesTags ||= leaves.some((leaf) => typeof leaf === "object" && leaf.kind === "result");
+    const members = [...new Set(leaves.filter((leaf) => leaf !== "null").map(leafText))];
     if (list) members.push(listText(typeText(list, indent), list));
     if (fields) members.push(objectText(fields, indent));
     if (leaves.includes("null")) members.push("null");
@@ -48,7 +48,7 @@ export function emitTypes(configs: Value[], tags: string | undefined): string {
     return lines.join("\n");
   }
 
-  const names = new Names(["Config", TAGS_TYPE]);
+  const names = new Identifiers(["Config", TAGS_TYPE]);
   const specifiers: string[] = [];
   const configType = unionText(root, "");
   statements.push(`type Config = ${configType};`, "");
@@ -77,11 +77,11 @@ function listText(item: string, { leaves, list, fields }: Shape): string {
 }
 
 function docComment({ comment, values }: Field, indent: string): string {
-  if (!comment && values.every((value) => value.constant && !value.withheld)) return "";
+  if (!comment && values.every((value) => value.isConstant && !value.serverOnly)) return "";
   const variables = variablesOf(values).map((name) => `\`${name}\``);
   const notes = [
     ...(variables.length ? [`From ${variables.join(", ")}.`] : []),
-    ...(values.some((value) => value.withheld) ? ["Server only."] : []),
+    ...(values.some((value) => value.serverOnly) ? ["Server only."] : []),
   ];
   // A comment is text: it must neither end the doc comment nor carry a directive such as `@internal`.
   const lines = [...(comment?.split(/[\n\u2028\u2029]/) ?? []), notes.join(" ")]

@@ -1,9 +1,10 @@
-import { type Mapping, type TypePart, typeOf, type Value } from "../../resolve/values.ts";
+import { typeOf } from "../../../model/types.ts";
+import type { Mapping, TypePart, Value } from "../../../model/value.ts";
+import { isLeaf, type Leaf } from "./leaves.ts";
 
 /** The type of one place in the config, over all the values that can stand there. */
 export interface Shape {
-  /** TypeScript source of the members that are not lists or mappings. */
-  leaves: string[];
+  leaves: Leaf[];
   list?: Shape;
   fields?: Map<string, Field>;
   /** How many places have this very collection, through aliases and refs. */
@@ -22,7 +23,7 @@ const PENDING: Shape = { leaves: [], uses: 0 };
 /** Unites values into a shape. Mappings become one object type, with optional keys where they differ. */
 export function shapeOf(roots: Value[]): Shape {
   const ids = new Map<TypePart, number>();
-  const known = new Map<TypePart, Shape>();
+  const known = new Map<TypePart | string, Shape>();
   const idOf = (part: TypePart): number => ids.get(part) ?? ids.set(part, ids.size).size - 1;
 
   function unite(values: Value[]): Shape {
@@ -43,7 +44,7 @@ export function shapeOf(roots: Value[]): Shape {
     const lists = collections.filter((collection) => collection.kind === "list");
     const mappings = collections.filter((collection) => collection.kind === "mapping");
     return {
-      leaves: parts.filter((part) => typeof part === "string"),
+      leaves: parts.filter(isLeaf),
       list: lists.length ? unite(lists.flatMap(({ items }) => items)) : undefined,
       fields: mappings.length ? fieldsOf(mappings) : undefined,
       uses: 0,
@@ -52,14 +53,19 @@ export function shapeOf(roots: Value[]): Shape {
 
   function fieldsOf(mappings: Mapping[]): Map<string, Field> {
     const fields = new Map<string, Field>();
-    for (const { entries, comments } of mappings) {
+    for (const { entries, keys } of mappings) {
       entries.forEach((value, key) => {
         const field = fields.get(key);
         if (field) {
           field.values.push(value);
-          field.comment ??= comments?.get(key);
+          field.comment ??= keys?.get(key)?.comment;
         } else {
-          fields.set(key, { comment: comments?.get(key), values: [value], shape: PENDING, optional: false });
+          fields.set(key, {
+            comment: keys?.get(key)?.comment,
+            values: [value],
+            shape: PENDING,
+            optional: false,
+          });
         }
       });
     }

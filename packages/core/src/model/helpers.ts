@@ -1,0 +1,20 @@
+import * as runtime from "../runtime/index.ts";
+import { isNullable } from "./types.ts";
+import type { Call, Helper } from "./value.ts";
+
+/** The function or coercer that generated code would use for a helper. */
+export function instantiate<Result = (...args: unknown[]) => unknown>({
+  name,
+  args,
+  custom,
+}: Helper): Result {
+  // biome-ignore lint/performance/noDynamicNamespaceImportAccess: the compiler needs all of the runtime
+  const exported = runtime[name];
+  if (!args) return exported as Result;
+  return (exported as (...args: unknown[]) => Result)(...(custom ? [custom.entry] : []), ...args);
+}
+
+/** The positions of a call's arguments for which `null` is an ordinary value, not an absent variable. */
+export function optionalPositions({ args }: Call): number[] {
+  return args.flatMap((arg, index) => (isNullable(arg) ? [index] : []));
+}

@@ -1,0 +1,29 @@
+import type { NeroIssue } from "../runtime/error.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import type { Target } from "./secrecy.ts";
+import type { Value, Variable } from "./value.ts";
+
+/** The order in which a config is built. Emitting and evaluating both follow it. */
+export interface Schedule {
+  root: Value;
+  target: Target;
+  /** Every value once, after all that it needs. */
+  order: Value[];
+  uses: Map<Value, number>;
+  /** The values that are needed whatever the variables are. The others serve only as fallbacks. */
+  eager: Set<Value>;
+  /** The variables that the target reads. */
+  variables: Variable[];
+}
+
+/** A config that is ready to be emitted or evaluated. */
+export interface Program extends Schedule {
+  source: SourceFile;
+  /** What messages call the chosen section. A flat file has none. */
+  section: string | undefined;
+  /** What the key alias adds to a variable's name. */
+  suffix: string | undefined;
+  /** The top-level keys of all sections, not only of the chosen one. */
+  allKeys: string[];
+  warnings: NeroIssue[];
+}

@@ -1,0 +1,43 @@
+import { listIndex } from "../runtime/dig.ts";
+import type { SimpleType, Type, TypePart, Value } from "./value.ts";
+
+export function typeOf(value: Value): Type {
+  if (value.type) return value.type;
+  if (value.kind === "list" || value.kind === "mapping") return [value];
+  return [value.kind === "literal" ? simpleTypeOf(value.value) : "unknown"];
+}
+
+export function simpleTypeOf(data: unknown): SimpleType {
+  if (data === null) return "null";
+  if (data instanceof Date) return "Date";
+  const type = typeof data;
+  return type === "object" || type === "function" || type === "undefined" ? "unknown" : type;
+}
+
+export function isNullable(value: Value): boolean {
+  return typeOf(value).includes("null");
+}
+
+export function union(...types: Type[]): Type {
+  return [...new Set(types.flat())];
+}
+
+/** The type of what a key finds in a container. A key that is not constant may find any member. */
+export function memberType(container: Type, key: Value): Type {
+  const name = key.kind === "literal" ? String(key.value) : undefined;
+  const parts = union(container.flatMap((part) => membersOfPart(part, name)));
+  return parts.length ? parts : ["unknown"];
+}
+
+function membersOfPart(part: TypePart, key: string | undefined): Type {
+  if (part === "strings") return ["string"];
+  if (part === "query") return ["string", "null"];
+  if (part === "unknown") return [part];
+  if (typeof part === "string" || part.kind === "exact") return [];
+  if (part.kind === "result")
+    return [key && /^\w+$/.test(key) ? { ...part, members: [...part.members, key] } : "unknown"];
+  if (key === undefined)
+    return [...(part.kind === "list" ? part.items : part.entries.values())].flatMap(typeOf);
+  const member = part.kind === "list" ? part.items[listIndex(key, part.items.length)] : part.entries.get(key);
+  return member ? typeOf(member) : [];
+}

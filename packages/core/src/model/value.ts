@@ -1,0 +1,112 @@
+import type * as runtime from "../runtime/index.ts";
+import type { Site } from "../runtime/reader.ts";
+import type { Extent } from "../source/limits.ts";
+import type { Key } from "./nodes.ts";
+
+/** The resolved config: constants, and descriptions of what can only be computed at run time. */
+export type Value = Literal | List | Mapping | Variable | Call | Unknown;
+
+/** Why a value is server-only. */
+export type Cause = { kind: "secret" | "computed-name" | "root-path" } | { kind: "variable"; name: string };
+
+/** Only the rules in `secrecy.ts` set these. */
+export interface Secrecy {
+  /** The value itself is kept from browsers. */
+  serverOnly?: Cause;
+  /** It is server-only or has a member that is, so whatever is computed from it is too. */
+  taint?: Cause;
+}
+
+interface Traits extends Extent, Secrecy {
+  /** Nothing in it depends on run time. */
+  isConstant: boolean;
+  /** When absent, the type follows from the value. */
+  type?: Type;
+  /** What other tags see in its place: a URL counts as its text. */
+  asArgument?: Value;
+  /** The first few variables that it is computed from, for messages and docs. */
+  variables?: string[];
+}
+
+export interface Literal extends Traits {
+  kind: "literal";
+  value: unknown;
+  /** The scalar as written in the file. */
+  text?: string;
+}
+
+export interface List extends Traits {
+  kind: "list";
+  items: Value[];
+}
+
+export interface Mapping extends Traits {
+  kind: "mapping";
+  entries: Map<string, Value>;
+  /** Its keys as the file has them. One that a tag made has none. */
+  keys?: ReadonlyMap<string, Key>;
+  /** The key path where it was first met. Only one that holds a tag knows it. */
+  path: string;
+}
+
+export interface Variable extends Traits {
+  kind: "variable";
+  site: Site;
+  name: Value;
+  /** The tag's own word for the type: `string`, `integer`, or a custom tag's name. */
+  format: string;
+  coercer?: Helper;
+  fallback?: Value;
+  isExported: boolean;
+}
+
+export interface Call extends Traits {
+  kind: "call";
+  site: Site;
+  helper: Helper;
+  args: Value[];
+}
+
+/** A value that is not worked out: it has an error, or this target has no need of it. */
+export interface Unknown extends Traits {
+  kind: "unknown";
+}
+
+/** An export of the runtime. With `args` it is a factory; `custom` is a user's tag, passed before them. */
+export interface Helper {
+  name: keyof typeof runtime;
+  args?: unknown[];
+  custom?: { key: string; entry: unknown };
+}
+
+/** A union. The type of a list or mapping follows from its members. */
+export type Type = TypePart[];
+export type TypePart = SimpleType | ExactType | ResultType | List | Mapping;
+
+/** `strings` is what `!env/array` gives, and `query` what `!env/hash` gives. */
+export type SimpleType =
+  | "string"
+  | "number"
+  | "boolean"
+  | "bigint"
+  | "symbol"
+  | "null"
+  | "Date"
+  | "URL"
+  | "strings"
+  | "query"
+  | "unknown";
+
+/** One value of an enum. */
+export interface ExactType {
+  kind: "exact";
+  value: unknown;
+}
+
+/** What a function of the tags module returns, or a member of that. */
+export interface ResultType {
+  kind: "result";
+  /** The keys from the module's default export to the function. */
+  of: string[];
+  members: string[];
+}

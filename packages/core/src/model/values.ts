@@ -1,0 +1,89 @@
+// Builds values, and takes them apart.
+import type { Site } from "../runtime/reader.ts";
+import { extentOf } from "../source/limits.ts";
+import { ofComputed, ofList, ofMapping } from "./secrecy.ts";
+import type { Call, Helper, List, Literal, Mapping, Type, Unknown, Value, Variable } from "./value.ts";
+
+const MAX_NAMED_VARIABLES = 5;
+
+export function literal(value: unknown, text?: string): Literal {
+  return { kind: "literal", value, text, isConstant: true, size: 1, depth: 0 };
+}
+
+export function unknown(): Unknown {
+  return { kind: "unknown", isConstant: false, size: 1, depth: 0 };
+}
+
+export function list(items: Value[]): List {
+  const isConstant = items.every((item) => item.isConstant);
+  const value: List = { kind: "list", items, isConstant, ...extentOf(items), ...ofList(items) };
+  if (items.some((item) => item.asArgument)) value.asArgument = list(items.map(asArgument));
+  return value;
+}
+
+export function mapping(entries: Map<string, Value>, path: string, keys?: Mapping["keys"]): Mapping {
+  const members = [...entries.values()];
+  const isConstant = members.every((member) => member.isConstant);
+  const traits = { isConstant, ...extentOf(members), ...ofMapping(members) };
+  const value: Mapping = { kind: "mapping", entries, path, keys, ...traits };
+  if (members.some((member) => member.asArgument)) {
+    value.asArgument = mapping(
+      new Map(Array.from(entries, ([key, member]) => [key, asArgument(member)])),
+      path,
+    );
+  }
+  return value;
+}
+
+export function call(helper: Helper, args: Value[], type: Type, site: Site): Call {
+  const traits = { variables: variablesOf(args), isConstant: false, size: 1, depth: 0, ...ofComputed(args) };
+  return { kind: "call", helper, args, site, type, ...traits };
+}
+
+export function asArgument(value: Value): Value {
+  return value.asArgument ?? value;
+}
+
+/** A number or boolean as it was written, for tags that want text: `1.10` must not become `1.1`. */
+export function asWritten(value: Value): Value {
+  if (value.kind !== "literal" || value.text === undefined || value.value === null) return value;
+  return { ...value, value: value.text };
+}
+
+export function isCollection(value: Value): value is List | Mapping {
+  return value.kind === "list" || value.kind === "mapping";
+}
+
+export function membersOf(value: Value): Value[] {
+  if (value.kind === "list") return value.items;
+  if (value.kind === "mapping") return [...value.entries.values()];
+  if (value.kind === "call") return value.args;
+  if (value.kind === "variable") return value.fallback ? [value.name, value.fallback] : [value.name];
+  return [];
+}
+
+export function variablesOf(values: Value[]): string[] {
+  return [...new Set(values.flatMap((value) => value.variables ?? []))].slice(0, MAX_NAMED_VARIABLES);
+}
+
+export function constantName({ name }: Variable): string | undefined {
+  return name.kind === "literal" ? String(name.value) : undefined;
+}
+
+/** A constant as plain data. What aliases share stays shared. */
+export function constantOf(value: Value, built: Map<Value, unknown> = new Map()): unknown {
+  if (value.kind === "literal") return value.value;
+  if (!built.has(value))
+    built.set(
+      value,
+      assemble(value, (member) => constantOf(member, built)),
+    );
+  return built.get(value);
+}
+
+/** Builds a list or mapping from the data of its members. */
+export function assemble(value: Value, dataOf: (member: Value) => unknown): unknown {
+  if (value.kind === "list") return value.items.map(dataOf);
+  if (value.kind !== "mapping") throw new Error(`A value of kind "${value.kind}" has no members`);
+  return Object.fromEntries(Array.from(value.entries, ([key, member]) => [key, dataOf(member)]));
+}

@@ -1,0 +1,64 @@
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** Where something is written: a file, and a range of its text. */
+export interface Span {
+  source: SourceFile;
+  start: number;
+  end: number;
+}
+
+export interface FileName {
+  /** Absolute, with forward slashes. */
+  path: string;
+  /** What messages and generated code call the file: a path relative to the project. */
+  name: string;
+}
+
+/** The text of a config, with `\n` line ends. */
+export class SourceFile implements FileName {
+  readonly path: string;
+  readonly name: string;
+  readonly text: string;
+  #lineStarts: number[] | undefined;
+
+  constructor({ path, name }: FileName, text: string) {
+    this.path = path;
+    this.name = name;
+    this.text = text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+  }
+
+  get #starts(): number[] {
+    if (!this.#lineStarts) {
+      this.#lineStarts = [0];
+      for (let end = this.text.indexOf("\n"); end >= 0; end = this.text.indexOf("\n", end + 1)) {
+        this.#lineStarts.push(end + 1);
+      }
+    }
+    return this.#lineStarts;
+  }
+
+  span(start: number, end: number = start): Span {
+    return { source: this, start, end };
+  }
+
+  position(offset: number): Position {
+    const starts = this.#starts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  }
+
+  line(number: number): string | undefined {
+    const start = this.#starts[number - 1];
+    const next = this.#starts[number];
+    return start === undefined ? undefined : this.text.slice(start, next && next - 1);
+  }
+}

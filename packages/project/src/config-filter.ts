@@ -1,0 +1,18 @@
+import { createRequire } from "node:module";
+import type { NeroOptions } from "./options.ts";
+
+export const YAML_NAME: RegExp = /\.ya?ml$/i;
+const DEFAULT_NAME = /^[^\0]*\.nero\.ya?ml$/i;
+
+/** Says whether a file is one of ours. The glob library is loaded only for options that need it. */
+export function configFilter(
+  { include, exclude }: NeroOptions,
+  directory: string,
+): (file: string) => boolean {
+  if (!include && !exclude) return (file) => DEFAULT_NAME.test(file);
+  const { createFilter } = createRequire(import.meta.url)(
+    "@rollup/pluginutils",
+  ) as typeof import("@rollup/pluginutils");
+  const isIncluded = createFilter(include ?? DEFAULT_NAME, exclude, { resolve: directory });
+  return (file) => YAML_NAME.test(file) && isIncluded(file);
+}

@@ -1,0 +1,67 @@
+import { readFileSync, statSync } from "node:fs";
+import {
+  decodeText,
+  type Files,
+  fileError,
+  type Input,
+  MAX_FILE_BYTES,
+  type ParsedFile,
+  problems,
+  type SourceFile,
+} from "@nero/core";
+import { nameIn } from "./paths.ts";
+
+/** The last parse of each file. Projects may share them: Vite resolves its config anew for each environment. */
+export type Parses = Map<string, { text: string; parsed?: ParsedFile; error?: unknown }>;
+
+/** Reads the configs of a project, and parses each content once. */
+export class FileStore implements Files {
+  readonly #directory: string;
+  readonly #parses: Parses;
+  readonly #supplied = new Map<string, Input["content"]>();
+
+  constructor(directory: string, parses: Parses = new Map()) {
+    this.#directory = directory;
+    this.#parses = parses;
+  }
+
+  /** Lets a text stand for a file, which need not exist. */
+  supply(path: string, content: Input["content"]): void {
+    this.#supplied.set(path, content);
+  }
+
+  read(path: string): Input {
+    const name = nameIn(this.#directory, path);
+    return { path, name, content: this.#supplied.get(path) ?? readBytes(path, name) };
+  }
+
+  parseOnce({ path, name, text }: SourceFile, version: string, parse: () => ParsedFile): ParsedFile {
+    const key = `${version} ${name} ${path}`;
+    let entry = this.#parses.get(key);
+    if (entry?.text !== text) {
+      entry = { text };
+      this.#parses.set(key, entry);
+      try {
+        entry.parsed = parse();
+      } catch (error) {
+        entry.error = error;
+      }
+    }
+    if (!entry.parsed) throw entry.error;
+    return entry.parsed;
+  }
+}
+
+function readBytes(path: string, name: string): Uint8Array {
+  try {
+    if (statSync(path).size <= MAX_FILE_BYTES) return readFileSync(path);
+  } catch (error) {
+    throw fileError(problems.unreadable((error as NodeJS.ErrnoException).code ?? "unknown error"), name);
+  }
+  throw fileError(problems.limit("file"), name, 1, 1);
+}
+
+/** Reads and decodes a file. `name` is what messages call it. */
+export function readText(path: string, name: string): string {
+  return decodeText(readBytes(path, name), name);
+}

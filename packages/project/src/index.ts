@@ -1,0 +1,12 @@
+// All that the plugins, the Node API and the command line build on.
+export * from "@nero/core";
+export { YAML_NAME } from "./config-filter.ts";
+export * from "./config-id.ts";
+export * from "./declarations.ts";
+export * from "./env-files.ts";
+export { type Parses, readText } from "./file-store.ts";
+export * from "./options.ts";
+export * from "./paths.ts";
+export * from "./project.ts";
+export * from "./public-env.ts";
+export { nodeMode } from "./settings.ts";

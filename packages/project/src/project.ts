@@ -1,0 +1,91 @@
+import {
+  type Compiled,
+  type CompileOptions,
+  compile,
+  type Outline,
+  type OutlineOptions,
+  outline,
+  type Source,
+  STRUCTURAL_TAGS,
+} from "@nero/core";
+import { readConfigFile } from "./config-file.ts";
+import { configFilter, YAML_NAME } from "./config-filter.ts";
+import { FileStore, type Parses } from "./file-store.ts";
+import { findFiles } from "./find-files.ts";
+import { checkOptions, mergeOptions, type NeroOptions } from "./options.ts";
+import { nameIn, toPosix } from "./paths.ts";
+import { type HostDefaults, resolveSettings, type Settings } from "./settings.ts";
+import { TagsModule } from "./tags-module.ts";
+
+/** What the entry that opens a project decides for it. */
+export interface ProjectHost extends HostDefaults {
+  /** Whether the tags are imported by emitted code, rather than called in this process. */
+  emitsCode?: boolean;
+  /**
+   * Where `NERO_MODE` is looked for.
+   * @default process.env
+   */
+  env?: Source;
+  parses?: Parses;
+}
+
+/** Opens the project in a folder, with `inline` laid over the options of its `nero.config.*`. */
+export function openProject(directory: string, inline: NeroOptions, host: ProjectHost): Project {
+  checkOptions(inline);
+  const { options, files } = readConfigFile(directory);
+  return new Project(directory, mergeOptions(options, inline), host, files.map(toPosix));
+}
+
+/** The configs of one folder, with their options and their tags. Paths are absolute, with forward slashes. */
+export class Project {
+  readonly directory: string;
+  readonly options: NeroOptions;
+  readonly settings: Settings;
+  /** `nero.config.*` and what it imports. */
+  readonly configFiles: string[];
+  readonly files: FileStore;
+  readonly tags: TagsModule;
+  readonly handles: (file: string) => boolean;
+  /** The configs that have been compiled so far, inside the project's folder or not. */
+  readonly compiledFiles: Set<string> = new Set();
+
+  constructor(directory: string, options: NeroOptions, host: ProjectHost, configFiles: string[] = []) {
+    this.directory = toPosix(directory);
+    this.options = options;
+    this.settings = resolveSettings(options, host.env ?? process.env, host);
+    this.configFiles = configFiles;
+    this.files = new FileStore(directory, host.parses);
+    this.tags = new TagsModule(options.tags, directory, !!host.emitsCode);
+    this.handles = configFilter(options, directory);
+  }
+
+  /** Every tag that a config may use, without the `!`. */
+  get tagNames(): string[] {
+    return [...new Set([...this.tags.table.keys(), ...STRUCTURAL_TAGS])];
+  }
+
+  async findConfigs(): Promise<string[]> {
+    return (await findFiles(this.directory, YAML_NAME)).filter((file) => this.handles(file));
+  }
+
+  nameOf(file: string): string {
+    return nameIn(this.directory, file);
+  }
+
+  /** `root` is that of the import, which wins over the option. */
+  compile(file: string, how: Pick<CompileOptions, "target" | "root" | "refusesSecrets">): Compiled {
+    this.compiledFiles.add(file);
+    const options = this.#optionsFor(file);
+    return compile(file, { ...options, ...how, root: how.root ?? options.root });
+  }
+
+  outline(file: string): Outline {
+    return outline(file, this.#optionsFor(file));
+  }
+
+  #optionsFor(file: string): OutlineOptions {
+    const { root, yamlVersion } = this.options;
+    const chosen = typeof root === "function" ? root(file) : root;
+    return { ...this.settings, yamlVersion, root: chosen, files: this.files, tags: this.tags.table };
+  }
+}

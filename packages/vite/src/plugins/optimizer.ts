@@ -1,0 +1,74 @@
+// Gets along with Vite's dependency optimizer, which knows nothing of YAML.
+import { createRequire } from "node:module";
+import { isAbsolute } from "node:path";
+import { needsTags, type Project, parseId, toPosix, YAML_ID } from "@nero/project";
+import { compileModule } from "@nero/rollup/hooks";
+import * as vite from "vite";
+import type { EnvironmentHost } from "../host.ts";
+
+interface EsbuildBuild {
+  onResolve(
+    options: { filter: RegExp },
+    resolve: (args: { path: string; importer: string }) => object | undefined,
+  ): void;
+}
+
+const NAME = "nero:optimizer";
+
+/**
+ * Leads Vite's dependency scanner from a config to the tags module that it will import. Otherwise that module's
+ * own dependencies would be found late, and the page would reload.
+ */
+export function scannerPlugin(host: EnvironmentHost): vite.Plugin {
+  return {
+    name: "nero:scanner",
+    resolveId: {
+      filter: { id: YAML_ID },
+      async handler(source, importer, options) {
+        const { project } = host;
+        if (!(options as { scan?: boolean }).scan || typeof project.options.tags !== "string") return null;
+        try {
+          const id = (await this.resolve(source, importer))?.id ?? "";
+          return needsTags(compileModule(host, id)) ? project.tags.path : null;
+        } catch {
+          return null;
+        }
+      },
+    },
+  };
+}
+
+/** A config that a pre-bundled dependency imports stays outside the bundle, and comes through our plugins. */
+export function keepConfigsUnbundled({ environments }: vite.ResolvedConfig, project: Project): void {
+  function configOf(source: string, importer = ""): string | undefined {
+    if (!isAbsolute(importer) || !importer.includes("node_modules")) return undefined;
+    const { file, query } = parseId(source);
+    try {
+      const path = toPosix(createRequire(importer).resolve(file));
+      return project.handles(path) ? path + (query && `?${query}`) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  const resolveId = (source: string, importer?: string): vite.Rolldown.ResolveIdResult => {
+    const id = configOf(source, importer);
+    return id && { id, external: "absolute" };
+  };
+  const setup = (build: EsbuildBuild): void =>
+    build.onResolve({ filter: /\.ya?ml(\?|$)/ }, ({ path: source, importer }) => {
+      const path = configOf(source, importer);
+      return path ? { path, external: true } : undefined;
+    });
+  const [key, plugin] =
+    "rolldownVersion" in vite
+      ? ([
+          "rolldownOptions",
+          { name: NAME, resolveId: { filter: { id: YAML_ID }, handler: resolveId } },
+        ] as const)
+      : (["esbuildOptions", { name: NAME, setup }] as const);
+  for (const { optimizeDeps } of Object.values(environments)) {
+    const current = optimizeDeps[key];
+    Object.assign(optimizeDeps, { [key]: { ...current, plugins: [current?.plugins ?? [], plugin].flat() } });
+  }
+}
