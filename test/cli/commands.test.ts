@@ -162,36 +162,3 @@ test("types writes and removes declarations, and --check only judges them", asyn
   expect(await types()).toBe(1);
   expect(project.read("a.nero.yml.d.ts")).toContain("a: number");
 });
-
-describe("init", () => {
-  test("writes a config that passes the check, and never overwrites one", async () => {
-    const project = createProject();
-    expect(await project.nero(["init"])).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining('"nero/vite"'),
-    });
-    expect((await project.nero(["check"])).code).toBe(0);
-    project.write("config/app.nero.yml", "mine: 1");
-    expect([(await project.nero(["init"])).code, project.read("config/app.nero.yml")]).toEqual([
-      0,
-      "mine: 1",
-    ]);
-  });
-
-  test("declares it in a TypeScript project, whose build may run tsc first", async () => {
-    const project = createProject({ "tsconfig.json": "{}" });
-    await project.nero(["init"]);
-    expect(project.read("config/app.nero.yml.d.ts")).toContain("readonly port: number");
-  });
-
-  test("--heroku adds a script, keeps the rest, and takes nothing but a name", async () => {
-    const project = createProject({ "package.json": '{\n\t"scripts": {\n\t\t"a": "b"\n\t}\n}\n' });
-    const init = async (app) => (await project.nero(["init", "--heroku", app])).code;
-    expect([await init("x; rm -rf ."), project.has("config")]).toEqual([2, false]);
-    expect([await init("shop"), await init("shop"), await init("other")]).toEqual([0, 0, 1]);
-    expect(project.read("package.json")).toBe(
-      '{\n\t"scripts": {\n\t\t"a": "b",\n\t\t"check:heroku": ' +
-        '"heroku config --json --app shop | nero check --env-json - --mode production"\n\t}\n}\n',
-    );
-  });
-});

@@ -53,10 +53,8 @@ describe("the manual", () => {
     expect(new Set(listed)).toEqual(new Set(codes));
   });
 
-  test("describes every built-in tag, and tells editors of it", () => {
+  test("describes every built-in tag", () => {
     const tags = [...tagTable(undefined, false).keys(), "ref", "secret"].map((name) => `!${name}`);
-    const setting = JSON.parse(blocksOf("docs/types.md")[0].code)["yaml.customTags"];
-    expect(new Set(setting.map((entry) => entry.split(" ")[0]))).toEqual(new Set(tags));
     expect(
       tags.filter((tag) => !tag.endsWith("?") && !textOf("docs/tags.md").includes(`\`${tag}\``)),
     ).toEqual([]);

@@ -1,38 +1,50 @@
-import { expect, test } from "vitest";
-import { installedProject } from "../support/installed.ts";
-import { filesOf } from "../support/manual.ts";
+import { expect, inject, test } from "vitest";
+import { blocksOf, filesOf } from "../support/manual.ts";
 import { createProject, REPOSITORY } from "../support/project.ts";
 
-const { "rollup.config.js": rollupConfig, "vite.config.ts": viteConfig, ...app } = filesOf("README.md");
+const [commands, config, usage] = blocksOf("README.md");
 const slow = { timeout: 300_000 };
+const env = { npm_config_audit: "false", npm_config_fund: "false", npm_config_prefer_offline: "true" };
 
-test.each(["vanilla-ts", "react-ts"])(
-  "the README works in a fresh create vite project: %s",
-  slow,
-  async (template) => {
-    const scaffold = createProject({}, { packages: [], name: "scaffold" });
-    const createVite = `${REPOSITORY}/test/node_modules/create-vite/index.js`;
-    await scaffold.must(process.execPath, [createVite, "new", "--template", template, "--no-interactive"]);
-    const project = await installedProject({ ...app, "vite.config.ts": viteConfig }, [], {
-      from: scaffold.path("new"),
-    });
-    project.write("index.html", project.read("index.html").replace(/src\/main\.tsx?/, "src/settings.ts"));
+/** Runs the README's commands, and returns what they printed. */
+async function getStarted(project) {
+  const script = commands.code.replace(/path\/to\/\S+\.tgz/, inject("tarball"));
+  const output = await project.must("sh", ["-ec", script], { env });
+  expect(`# ${config.file}\n${project.read(config.file)}`).toBe(config.code);
+  return output;
+}
 
-    await project.bin("nero", "types");
-    await project.must("npm", ["run", "build"]);
-    expect(project.readAll("dist")).toContain("Shop");
+test.each([
+  ["vanilla-ts", "src/main.ts", "build"],
+  ["react-ts", "src/main.tsx", "build"],
+  ["vue-ts", "src/main.ts", "build"],
+  ["svelte-ts", "src/main.ts", "check"],
+])("the README works in a fresh create vite project: %s", slow, async (template, entry, typeCheck) => {
+  const project = createProject({}, { packages: [] });
+  project.remove("package.json");
+  const createVite = `${REPOSITORY}/test/node_modules/create-vite/index.js`;
+  await project.must(process.execPath, [createVite, ".", "--template", template, "--no-interactive"]);
 
-    project.write(
-      "src/typo.ts",
-      'import settings from "../config/app.nero.yml"; console.log(settings.titel);',
-    );
-    expect((await project.run("npm", ["run", "build"])).output).toContain("'titel' does not exist");
-  },
-);
+  expect(await getStarted(project)).not.toContain("by hand");
+  project.write(entry, usage.code + project.read(entry));
+  await project.must("npm", ["run", "build"]);
+  expect(project.readAll("dist")).toContain("My app");
+
+  const typo =
+    'import { publicEnvScript } from "virtual:nero"; console.log(publicEnvScript, settings.titel);';
+  project.write(entry, `${typo}\n${project.read(entry)}`);
+  const { output } = await project.run("npm", ["run", typeCheck]);
+  expect(output).toContain("'titel' does not exist");
+  expect(output).not.toContain("Cannot find module");
+});
 
 test("the README works in a plain Rollup project", slow, async () => {
-  const files = { ...app, "src/main.js": app["src/settings.ts"], "rollup.config.js": rollupConfig };
-  const project = await installedProject(files, ["rollup@4"]);
-  await project.bin("rollup", "--config");
-  expect((await project.node("dist/main.js", { SECRET: "s" })).stdout).toBe("Shop /api\n");
+  const project = createProject({ "src/main.js": usage.code }, { packages: [] });
+  await project.must("npm", ["install", "--save-dev", "rollup@4"], { env });
+
+  expect(await getStarted(project)).toContain('import nero from "nero/rollup"');
+  expect(project.has("vite.config.js")).toBe(false);
+  project.write("rollup.config.js", filesOf("README.md")["rollup.config.js"]);
+  await project.must("npx", ["rollup", "--config"]);
+  expect((await project.node("dist/main.js", { SECRET: "s" })).stdout).toBe("My app /api\n");
 });

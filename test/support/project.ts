@@ -7,7 +7,6 @@ import { onTestFinished } from "vitest";
 
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url)).replace(/\/$/, "");
 
-/** The sample of the README. */
 export const SAMPLE = `shared:
   title: Shop
   api: !env [VITE_API_URL, /api]

@@ -41,7 +41,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .option("--root <keys>", 'the top-level key to use whatever the mode, or "false" for the whole file')
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("Add --help for usage.")
-    .addHelpText("after", examples("init", "check --mode production", "help inject"))
+    .addHelpText("after", examples("init --write", "check --mode production", "help inject"))
     .exitOverride();
 
   type Action = (...args: never[]) => ExitCode | Promise<ExitCode>;
@@ -112,10 +112,15 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       "inject dist --env-file staging.env",
     ),
   ).argument("<dir>", "the output folder of a client build");
-  command("init", "create a starter config", init, "init", "init --heroku my-app").option(
-    "--heroku <app>",
-    "add a package script that checks this app's variables",
-  );
+  command(
+    "init",
+    "create a starter config, and set up the project",
+    init,
+    "init --write",
+    "init --heroku my-app",
+  )
+    .option("--write", "edit the bundler, TypeScript and editor settings without asking")
+    .option("--heroku <app>", "add a package script that checks this app's variables");
   return program;
 }
 

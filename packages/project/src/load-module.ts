@@ -15,7 +15,13 @@ export interface LoadedModule {
 export function loadModule(path: string, what: string): LoadedModule {
   const require = createRequire(import.meta.url);
   const { createJiti } = require("jiti") as typeof import("jiti");
-  const jiti = createJiti(path, { tsconfigPaths: true });
+  let jiti: ReturnType<typeof createJiti>;
+  try {
+    jiti = createJiti(path, { tsconfigPaths: true });
+  } catch {
+    // In a fresh SvelteKit or Nuxt project, the tsconfig extends one that is yet to be generated.
+    jiti = createJiti(path);
+  }
   const isLocal = (file: string): boolean => !file.includes(`${sep}node_modules${sep}`);
   const before = new Set(Object.keys(require.cache));
   const added = (): string[] =>

@@ -26,6 +26,16 @@ export interface ReadOptions {
   yamlVersion?: "1.1" | "1.2";
   /** Variables that a browser may see, besides those with Vite's `envPrefix`: names, or patterns such as `APP_*`. */
   public?: string | readonly string[];
+  /**
+   * What the names of public variables start with.
+   * @default Vite's `envPrefix`, else "VITE_"
+   */
+  envPrefix?: string | readonly string[];
+  /**
+   * Makes every warning about a config or a leak an error, and lets a blank variable count as unset.
+   * @default false
+   */
+  strict?: boolean;
 }
 
 type Patterns = string | RegExp | readonly (string | RegExp)[];
@@ -92,6 +102,8 @@ const RULES: Record<keyof NeroOptions, Rule> = {
     'names or patterns such as "APP_*", none of which matches every variable',
     (value) => [value].flat().every((pattern) => isText(pattern) && /[^*]/.test(pattern)),
   ],
+  envPrefix: ["a prefix or a list of them, none of which is empty", isTexts],
+  strict: BOOLEAN,
   include: PATTERNS,
   exclude: PATTERNS,
   target: ['"client" or "server"', (value) => value === "client" || value === "server"],

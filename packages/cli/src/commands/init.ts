@@ -1,59 +1,51 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
 import { replaceFiles } from "../replace-files.ts";
+import { configOf, findHost, type Host } from "../setup/hosts.ts";
+import { isInteractive } from "../setup/prompt.ts";
+import { STARTER_FILE, writeStarter } from "../setup/starter.ts";
+import { indent } from "../setup/step.ts";
 import { complain, say } from "../terminal.ts";
 import { currentProject } from "../workspace.ts";
 import { types } from "./types.ts";
 
 export interface InitFlags {
+  write?: boolean;
   heroku?: string;
   mode?: string;
 }
 
-const STARTER_FILE = "config/app.nero.yml";
-const STARTER = `shared:
-  title: My app
-  # Variables that start with VITE_ are public: the browser sees them too.
-  api: !env [VITE_API_URL, /api]
-  # All others stay on the server.
-  port: !env/integer [PORT, 3000]
-
-development:
-  secret: !env [SECRET, dummy]
-
-production:
-  secret: !env SECRET
-`;
-
-const NEXT_STEPS = `
-Add the plugin to vite.config.ts (for Rollup, import it from "nero/rollup"):
-
-  import nero from "nero/vite";
-  export default defineConfig({ plugins: [nero()] });
-
-Then import the config, on the server or in the browser:
-
-  import settings from "./${STARTER_FILE}";`;
-
 const SCRIPT_NAME = "check:heroku";
 
-export async function init({ heroku, mode = "production" }: InitFlags): Promise<ExitCode> {
+export async function init({ write, heroku, mode = "production" }: InitFlags): Promise<ExitCode> {
   const script = heroku === undefined ? undefined : herokuScript(heroku, mode);
   const manifest = script ? readPackage() : undefined;
+  const host = findHost();
 
-  if (existsSync(STARTER_FILE)) {
-    say(`Kept ${STARTER_FILE}, which is already there.`);
-  } else {
-    mkdirSync("config", { recursive: true });
-    writeFileSync(STARTER_FILE, STARTER, { flag: "wx" });
-    say(`Wrote ${STARTER_FILE}`);
-    // A build script often runs `tsc` first, before a plugin could write the declaration.
-    if (existsSync("tsconfig.json") && currentProject({}).options.dts !== false)
-      await types([STARTER_FILE], {});
+  const starts = !existsSync(STARTER_FILE);
+  if (starts) await writeStarter(currentProject({}), host);
+  else say(`Kept ${STARTER_FILE}, which is already there.`);
+  const scriptCode = script && manifest ? addScript(manifest, script) : FINE;
+
+  const isSetUp = (write || isInteractive()) && (await edit(host, { asks: !write }));
+  const typesCode = isSetUp ? await declare([]) : FINE;
+  if (!isSetUp) {
+    if (starts) await declare([STARTER_FILE]);
+    say(`\nRun "nero init --write" to finish the set-up, or add Nero to ${configOf(host)} by hand:\n`);
+    say(indent(host.sample));
   }
-  const exitCode = script && manifest ? addScript(manifest, script) : FINE;
-  say(NEXT_STEPS);
-  return exitCode;
+  say(`\nImport the config, on the server or in the browser:\n\n  import settings from "./${STARTER_FILE}";`);
+  return scriptCode || typesCode;
+}
+
+async function edit(host: Host, options: { asks: boolean }): Promise<boolean> {
+  const { setUp } = await import("../setup/index.ts");
+  return setUp(host, currentProject({}).tagNames, options);
+}
+
+// A build script often runs `tsc` first, before a plugin could write the declarations.
+async function declare(files: string[]): Promise<ExitCode> {
+  return existsSync("tsconfig.json") && currentProject({}).options.dts !== false ? types(files, {}) : FINE;
 }
 
 // These words end up in a shell command, so they must be no more than words.

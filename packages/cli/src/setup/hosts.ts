@@ -1,0 +1,93 @@
+import { existsSync, readFileSync } from "node:fs";
+
+/** The tool that builds the project, and where Nero goes in its config. */
+export interface Host {
+  name: "nuxt" | "astro" | "vite" | "rollup" | "rolldown";
+  /** The endings that the tool accepts for its config, in the order in which it tries them. */
+  extensions: string[];
+  /** Nero's entry for this tool. */
+  entry: string;
+  /** The keys that lead to the list that takes Nero. */
+  list: string[];
+  /** A config with nothing but Nero. */
+  sample: string;
+  /** What public variables start with, unless that is `VITE_`. */
+  envPrefix?: string;
+}
+
+const VITE: Host = {
+  name: "vite",
+  extensions: ["js", "mjs", "ts", "cjs", "mts", "cts"],
+  entry: "nero/vite",
+  list: ["plugins"],
+  sample: `import nero from "nero/vite";
+import { defineConfig } from "vite";
+
+export default defineConfig({ plugins: [nero()] });
+`,
+};
+
+const ROLLUP: Host = {
+  name: "rollup",
+  extensions: ["mjs", "cjs", "ts", "js", "mts", "cts"],
+  entry: "nero/rollup",
+  list: ["plugins"],
+  sample: `import nero from "nero/rollup";
+
+export default { plugins: [nero({ target: "server" })] }; // "client" for a browser
+`,
+};
+
+// A framework comes before the bundler that it is built on.
+const HOSTS: Host[] = [
+  {
+    name: "nuxt",
+    extensions: ["js", "ts", "mjs", "cjs", "mts", "cts"],
+    entry: "nero/nuxt",
+    list: ["modules"],
+    sample: 'export default defineNuxtConfig({ modules: ["nero/nuxt"] });\n',
+  },
+  {
+    name: "astro",
+    extensions: ["mjs", "js", "ts", "mts", "cjs", "cts"],
+    entry: "nero/vite",
+    list: ["vite", "plugins"],
+    sample: `import { defineConfig } from "astro/config";
+import nero from "nero/vite";
+
+export default defineConfig({ vite: { plugins: [nero()] } });
+`,
+    envPrefix: "PUBLIC_",
+  },
+  VITE,
+  ROLLUP,
+  { ...ROLLUP, name: "rolldown" },
+];
+
+/** The host of the working directory: the one with a config, else the one installed, else Vite. */
+export function findHost(): Host {
+  const { dependencies, devDependencies } = readManifest();
+  const installed = { ...dependencies, ...devDependencies };
+  return HOSTS.find(existingConfig) ?? HOSTS.find(({ name }) => name in installed) ?? VITE;
+}
+
+/** The host's config, or the name for a new one. */
+export function configOf(host: Host): string {
+  const language = existsSync("tsconfig.json") || host.name === "nuxt" ? "ts" : "js";
+  // Nero is ESM only, and outside a module package a plain ending means CommonJS.
+  return (
+    existingConfig(host) ?? `${host.name}.config.${readManifest().type === "module" ? "" : "m"}${language}`
+  );
+}
+
+function existingConfig({ name, extensions }: Host): string | undefined {
+  return extensions.map((extension) => `${name}.config.${extension}`).find((file) => existsSync(file));
+}
+
+function readManifest(): { type?: string; dependencies?: object; devDependencies?: object } {
+  try {
+    return { ...JSON.parse(readFileSync("package.json", "utf8").replace(/^\uFEFF/, "")) };
+  } catch {
+    return {};
+  }
+}
