@@ -225,7 +225,6 @@ describe("nero/client", () => {
   ])("is referenced from %s where no tsconfig lists types (%#)", async (file, folder, tsconfig) => {
     const project = await setUp({
       "tsconfig.json": tsconfig,
-      "config/app.nero.yml": "a: 1",
       [`${folder}/main.ts`]: USE,
     });
     await project.nero(["init", "--write"]);
