@@ -35,7 +35,9 @@ const files = readdirSync(`${REPOSITORY}/packages`).flatMap((name) =>
     .filter((file) => file.endsWith(".ts"))
     .map((file) => `${name}/src/${file}`),
 );
-const textOf = (file) => readFileSync(`${REPOSITORY}/packages/${file}`, "utf8");
+// The samples that the CLI prints hold imports too.
+const textOf = (file) =>
+  readFileSync(`${REPOSITORY}/packages/${file}`, "utf8").replace(/`import [^`]*`/g, "");
 const importsOf = (file) =>
   textOf(file).match(/(?<=^(?:import|export|\}) (?:[^"\n]* )?from "|^import "|\bimport\(")[^"]+/gm) ?? [];
 

@@ -28,7 +28,9 @@ export function resolveSettings(options: ReadOptions, env: Source, host: HostDef
   const suffix = alias ? `_${alias.toUpperCase().replace(/\W/g, "_")}` : undefined;
 
   const quote = (text: string): string => text.replace(/[^\w]/g, (character) => `\\${character}`);
-  const prefixes = [options.envPrefix ?? host.envPrefix ?? "VITE_"].flat().map((prefix) => `${quote(prefix)}.*`);
+  const prefixes = [options.envPrefix ?? host.envPrefix ?? "VITE_"]
+    .flat()
+    .map((prefix) => `${quote(prefix)}.*`);
   const patterns = [options.public ?? []].flat().map((pattern) => pattern.split("*").map(quote).join(".*"));
   const names = [...prefixes, ...patterns].join("|") || "(?!)";
   // A variable's key alias is as public as the variable.
