@@ -10,11 +10,16 @@ afterAll(async () => (await browser)?.close());
 
 export const browserTest = test.skipIf(!inject("chromium"));
 
-/** Opens a page that records its errors, requests and loads. */
-export async function openPage(url) {
+export async function newPage() {
   browser ??= launchChromium(inject("chromium"));
   const page = await (await browser).newPage();
   onTestFinished(() => page.close());
+  return page;
+}
+
+/** Opens a page that records its errors, requests and loads. */
+export async function openPage(url) {
+  const page = await newPage();
   const seen = { errors: [], requests: [], frames: [], loads: 0 };
   page.on("pageerror", (error) => seen.errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && seen.errors.push(message.text()));

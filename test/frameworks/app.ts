@@ -1,0 +1,106 @@
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { connect, createServer } from "node:net";
+import { delimiter, join } from "node:path";
+import { expect, inject, onTestFailed, onTestFinished, vi } from "vitest";
+import { cleanEnv } from "../support/project.ts";
+import { startCommand } from "./command.ts";
+
+/** The newest Node that a framework asks for. */
+const NODE = "node@24.21.0";
+/** Pins the apps' indirect dependencies without a lock file. Move it when you raise a version. */
+const PUBLISHED_BEFORE = "2026-12-19";
+
+const OFFLINE = {
+  DO_NOT_TRACK: "1",
+  ASTRO_TELEMETRY_DISABLED: "1",
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
+  NUXT_TELEMETRY_DISABLED: "1",
+  WRANGLER_SEND_METRICS: "false",
+  WRANGLER_SEND_ERROR_REPORTS: "false",
+  CLOUDFLARE_CF_FETCH_ENABLED: "false",
+  NODE_OPTIONS: `--require ${JSON.stringify(join(import.meta.dirname, "loopback-only.cjs"))}`,
+};
+
+/** Installs an app of `apps/` into `folder`. A `node_modules` that is there already is used again. */
+export async function installApp(name, folder) {
+  const root = join(folder, name);
+  const path = (file) => join(root, file);
+  const refusedHosts = join(folder, `${name}.refused`);
+  const PATH = [path("node_modules/.bin"), join(folder, "node/node_modules/.bin"), process.env.PATH].join(
+    delimiter,
+  );
+  const read = (file) => fs.readFileSync(path(file), "utf8");
+
+  async function npmInstall(cwd, args) {
+    const line = `npm install --prefix . --no-audit --no-fund --no-update-notifier --prefer-offline ${args}`;
+    const { code, output } = await startCommand(line, { cwd, env: cleanEnv({ PATH }) }).ended;
+    expect(code, output).toBe(0);
+  }
+
+  /** Puts the sources back, and removes whatever a test or a build has left. */
+  function reset() {
+    for (const entry of fs.readdirSync(root))
+      if (entry !== "node_modules") fs.rmSync(path(entry), { recursive: true, maxRetries: 5 });
+    fs.cpSync(join(import.meta.dirname, "apps", name), root, { recursive: true });
+    fs.writeFileSync(refusedHosts, "");
+  }
+
+  function start(line, variables) {
+    const env = cleanEnv({ PATH, ...OFFLINE, REFUSED_HOSTS: refusedHosts, ...variables });
+    const command = startCommand(line, { cwd: root, env });
+    onTestFinished(command.stop);
+    onTestFailed(() => console.log(`$ ${line}\n${command.output()}`));
+    return command;
+  }
+
+  for (const place of [join(folder, "node"), root]) fs.mkdirSync(place, { recursive: true });
+  await npmInstall(join(folder, "node"), NODE);
+  reset();
+  for (const stale of ["nero", ".vite", ".cache"])
+    fs.rmSync(path(`node_modules/${stale}`), { recursive: true, force: true });
+  await npmInstall(root, `--ignore-scripts --before ${PUBLISHED_BEFORE}`);
+  await npmInstall(root, `--ignore-scripts --no-save ${JSON.stringify(inject("tarball"))}`);
+  const { scripts } = JSON.parse(read("package.json"));
+
+  return {
+    path,
+    read,
+    reset,
+    refusedHosts: () => fs.readFileSync(refusedHosts, "utf8"),
+    write: (file, text) => fs.writeFileSync(path(file), text),
+    edit(file, from, to) {
+      expect(read(file)).toContain(from);
+      fs.writeFileSync(path(file), read(file).replace(from, to));
+    },
+    /** Runs a script of the app's package.json, or a command line, to its end. */
+    run: (script, variables) => start(scripts[script] ?? script, variables).ended,
+    /** Starts a script's server on a free port, and waits until it listens or has given up. */
+    async serve(script, variables) {
+      const port = await freePort();
+      // Vite and the frameworks' own commands take flags. A built server reads variables.
+      const flags = /^\S+ (dev|preview)$/.test(scripts[script]) ? ` --host 127.0.0.1 --port ${port}` : "";
+      const command = start(scripts[script] + flags, { HOST: "127.0.0.1", PORT: port, ...variables });
+      await vi.waitUntil(() => command.hasEnded() || isListening(port), { timeout: 120_000 });
+      return { ...command, url: `http://127.0.0.1:${port}` };
+    },
+  };
+}
+
+async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+function isListening(port) {
+  const socket = connect(port, "127.0.0.1");
+  return once(socket, "connect")
+    .then(
+      () => true,
+      () => false,
+    )
+    .finally(() => socket.destroy());
+}

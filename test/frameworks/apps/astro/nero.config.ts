@@ -1,0 +1,3 @@
+import { defineConfig } from "nero";
+
+export default defineConfig({ envPrefix: "PUBLIC_" });

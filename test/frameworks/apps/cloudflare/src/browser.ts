@@ -1,0 +1,3 @@
+import { api } from "../config/app.nero.yml";
+
+document.querySelector("#browser")?.append(api);

@@ -1,0 +1,5 @@
+<script lang="ts">
+const { data } = $props();
+</script>
+
+<pre>{data.shown}</pre>

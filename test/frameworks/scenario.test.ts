@@ -1,0 +1,136 @@
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { installApp } from "./app.ts";
+import { FRAMEWORKS } from "./frameworks.ts";
+import { visit } from "./page.ts";
+
+const CONFIG = "config/app.nero.yml";
+const NOT_SET = /DATABASE_URL +is not set/;
+
+const kept = process.env.NERO_TEST_APPS;
+const folder = realpathSync(kept ?? mkdtempSync(join(tmpdir(), "nero-test-")));
+afterAll(() => kept || rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+
+const get = async (url) => (await fetch(url, { headers: { Accept: "text/html" } })).text();
+
+describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", (name, framework) => {
+  const { about, output, site, prefix = "VITE_", prerenders = true, startEnv } = framework;
+  const dotEnv = `DATABASE_URL=postgres://shop:MARKER-password@local-db\n${prefix}API_URL=/local-api\n`;
+  const local = { title: "Shop", api: "/local-api", browser: "/local-api", database: "local-db 5" };
+
+  let app;
+  beforeAll(async () => {
+    app = await installApp(name, folder);
+  });
+  beforeEach(() => app.reset());
+  afterEach(() => expect(app.refusedHosts()).toBe(""));
+
+  const leakConfig = () => app.edit(about, "{ $public as settings }", "settings");
+  const builtFilesWith = (text) =>
+    readdirSync(app.path(output), { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map((entry) => join(entry.parentPath, entry.name))
+      .filter((file) => readFileSync(file).includes(text))
+      .map((file) => relative(app.path("."), file));
+  const passes = async (script, variables) => {
+    const result = await app.run(script, variables);
+    expect(result.code, script).toBe(0);
+    return result.output;
+  };
+
+  test("dev: hydrates, follows edits, survives a typo, and gives the browser no secret", async () => {
+    app.write(".env", dotEnv);
+    const server = await app.serve("dev");
+    const page = await visit(server.url);
+    await page.shows(local);
+    expect(page.errors).toEqual([]);
+    expect(await get(`${server.url}/about`)).toContain("/local-api");
+    expect(server.output()).not.toMatch(/\[(plugin:? ?)?nero/);
+
+    app.edit(CONFIG, "Shop", "Store");
+    await page.shows({ ...local, title: "Store" });
+
+    app.edit(CONFIG, "POOL_SIZE, 5", "POOL_SIZE, 6");
+    await page.shows({ ...local, title: "Store", database: "local-db 6" });
+
+    app.edit(CONFIG, "!env/integer", "!env/integre");
+    await page.says("!env/integer");
+    const errorPage = await get(server.url);
+    app.edit(CONFIG, "!env/integre [POOL_SIZE, 6]", "!env/integer [POOL_SIZE, 7]");
+    await page.shows({ ...local, title: "Store", database: "local-db 7" });
+
+    const asked = await Promise.all(
+      [`/${CONFIG}`, `/${CONFIG}?raw`, `/@fs${app.path(CONFIG)}`, `/_nuxt/@fs${app.path(CONFIG)}`].map(
+        (path) => get(server.url + path),
+      ),
+    );
+    const received = [await page.received(), errorPage, ...asked].join("\n");
+    expect(received).toContain("Store");
+    expect(received.match(/.{0,200}MARKER.{0,50}/g)).toBeNull();
+  });
+
+  test("dev: names a missing variable in the terminal", async () => {
+    const server = await app.serve("dev");
+    if (!server.hasEnded()) await get(server.url);
+    await expect.poll(server.output).toMatch(NOT_SET);
+  });
+
+  test("dev: reports a page that leaks the config", async () => {
+    app.write(".env", dotEnv);
+    leakConfig();
+    const server = await app.serve("dev");
+    await expect.poll(() => get(`${server.url}/about`)).toContain("MARKER-password");
+    await expect.poll(server.output).toMatch(/db\.url.*\/about|\/about.*db\.url/s);
+    expect(server.output()).not.toContain("MARKER");
+  });
+
+  test("builds without a secret, and runs with a deployment's variables, but not without them", async () => {
+    await passes("build");
+    if (prerenders) expect(builtFilesWith("<pre>")).toContainEqual(expect.stringMatching(/about.*\.html$/));
+    expect(builtFilesWith("MARKER").filter((file) => file.startsWith(site))).toEqual([]);
+
+    const deployment = {
+      DATABASE_URL: "postgres://shop:MARKER-other@live-db",
+      [`${prefix}API_URL`]: "/live-api",
+    };
+    const server = await app.serve("start", { ...startEnv, ...deployment });
+    const page = await visit(server.url);
+    await page.shows({ title: "Shop", api: "/live-api", browser: "/live-api", database: "live-db 5" });
+    expect(page.errors).toEqual([]);
+    expect(await page.received()).not.toContain("MARKER");
+    await server.stop();
+
+    const refused = await app.serve("start", startEnv);
+    expect(refused.hasEnded()).toBe(true);
+    expect(await refused.ended).toEqual({ code: 1, output: expect.stringMatching(NOT_SET) });
+  });
+
+  test.runIf(prerenders)("fails by name to prerender a page that needs a missing secret", async () => {
+    leakConfig();
+    const { code, output } = await app.run("build");
+    expect(code).not.toBe(0);
+    expect(output).toMatch(NOT_SET);
+    expect(output).toContain("NERO_ENV_ALL_OPTIONAL");
+  });
+
+  test("builds and previews with .env alone, finds a prerendered leak, and passes the checks", async () => {
+    app.write(".env", dotEnv);
+    leakConfig();
+    await passes("build");
+    const holders = builtFilesWith("MARKER-password");
+    expect(holders.filter((file) => !/about|\.dev\.vars$/.test(file))).toEqual([]);
+
+    const server = await app.serve("preview");
+    await (await visit(server.url)).shows(local);
+    await server.stop();
+
+    const scan = await app.run(`nero scan ${site}`);
+    expect(scan.code).toBe(prerenders ? 1 : 0);
+    if (prerenders) expect(scan.output).toMatch(/db\.url/);
+    expect(scan.output).not.toContain("MARKER");
+
+    for (const check of ["typecheck", "nero types --check", "nero check"]) await passes(check);
+  });
+});
