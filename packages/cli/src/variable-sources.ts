@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import type { Project } from "@nero/project";
-import { decodeText, parseEnvTexts, readEnvFiles, type Source, splitNames } from "@nero/project";
+import { decodeText, parseEnvTexts, readProjectEnv, type Source } from "@nero/project";
 import { UsageError } from "./outcome.ts";
 
 export interface SourceFlags {
@@ -24,9 +24,8 @@ export async function namedSource({ envFile, envJson }: SourceFlags): Promise<So
 }
 
 /** The process's variables over those of the `.env` files. */
-export function localSource({ directory, settings }: Project): Source {
-  const mode = splitNames(settings.mode).at(-1) ?? "";
-  return { ...readEnvFiles(directory, mode, process.env), ...process.env };
+export function localSource(project: Project): Source {
+  return { ...readProjectEnv(project), ...process.env };
 }
 
 function label(file: string): string {

@@ -23,7 +23,7 @@ export { customCoercer } from "./runtime/custom.ts";
 export { member } from "./runtime/dig.ts";
 export { NeroError, type NeroIssue } from "./runtime/error.ts";
 export * from "./runtime/named-coercers.ts";
-export { envScript } from "./runtime/public-env.ts";
+export { envJson, envScript } from "./runtime/public-env.ts";
 export { createReader } from "./runtime/reader.ts";
 export * from "./runtime/sources.ts";
 export { serverOnlyMessage } from "./runtime/withhold.ts";

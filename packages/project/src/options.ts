@@ -50,6 +50,11 @@ export interface NeroOptions extends ReadOptions {
   /** Files to leave to other plugins. */
   exclude?: Patterns;
   /**
+   * The folder of the `.env` files, or `false` to read none.
+   * @default Vite's `envDir`, none in Rollup, and elsewhere the project's folder
+   */
+  envDir?: string | false;
+  /**
    * Which side the output is for.
    * @default what Vite's environment says, and "server" in Rollup
    */
@@ -106,6 +111,7 @@ const RULES: Record<keyof NeroOptions, Rule> = {
   strict: BOOLEAN,
   include: PATTERNS,
   exclude: PATTERNS,
+  envDir: ["the path of a folder, or false", (value) => value === false || isText(value)],
   target: ['"client" or "server"', (value) => value === "client" || value === "server"],
   inlineEnv: BOOLEAN,
   exposeSource: BOOLEAN,

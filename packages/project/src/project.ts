@@ -8,7 +8,7 @@ import {
   type Source,
   STRUCTURAL_TAGS,
 } from "@nero/core";
-import { readConfigFile } from "./config-file.ts";
+import { readConfigFile, rebaseOptions } from "./config-file.ts";
 import { configFilter, YAML_NAME } from "./config-filter.ts";
 import { FileStore, type Parses } from "./file-store.ts";
 import { findFiles } from "./find-files.ts";
@@ -29,11 +29,12 @@ export interface ProjectHost extends HostDefaults {
   parses?: Parses;
 }
 
-/** Opens the project in a folder, with `inline` laid over the options of its `nero.config.*`. */
-export function openProject(directory: string, inline: NeroOptions, host: ProjectHost): Project {
+/** Opens the project that a folder is part of, with `inline` laid over the options of its `nero.config.*`. */
+export function openProject(start: string, inline: NeroOptions, host: ProjectHost): Project {
   checkOptions(inline);
-  const { options, files } = readConfigFile(directory);
-  return new Project(directory, mergeOptions(options, inline), host, files.map(toPosix));
+  const { directory, options, files } = readConfigFile(start);
+  const merged = mergeOptions(options, rebaseOptions(inline, start, directory));
+  return new Project(directory, merged, host, files.map(toPosix), options);
 }
 
 /** The configs of one folder, with their options and their tags. Paths are absolute, with forward slashes. */
@@ -43,17 +44,26 @@ export class Project {
   readonly settings: Settings;
   /** `nero.config.*` and what it imports. */
   readonly configFiles: string[];
+  /** The options of `nero.config.*` alone, which are all that the command line sees. */
+  readonly fileOptions: NeroOptions;
   readonly files: FileStore;
   readonly tags: TagsModule;
   readonly handles: (file: string) => boolean;
   /** The configs that have been compiled so far, inside the project's folder or not. */
   readonly compiledFiles: Set<string> = new Set();
 
-  constructor(directory: string, options: NeroOptions, host: ProjectHost, configFiles: string[] = []) {
+  constructor(
+    directory: string,
+    options: NeroOptions,
+    host: ProjectHost,
+    configFiles: string[] = [],
+    fileOptions: NeroOptions = {},
+  ) {
     this.directory = toPosix(directory);
     this.options = options;
     this.settings = resolveSettings(options, host.env ?? process.env, host);
     this.configFiles = configFiles;
+    this.fileOptions = fileOptions;
     this.files = new FileStore(directory, host.parses);
     this.tags = new TagsModule(options.tags, directory, !!host.emitsCode);
     this.handles = configFilter(options, directory);

@@ -16,9 +16,8 @@ export function inlinedEnv({ options, settings }: Project, variables: Record<str
 export function publicEnvModule(project: Project, built: Variables, runtime: string): string {
   const args = [project.settings.publicNames, inlinedEnv(project, built)].map(toLiteral);
   return [
-    `import { renderEnvScript } from ${toLiteral(runtime)};`,
-    "export function publicEnvScript() {",
-    `  return renderEnvScript(${args.join(", ")});`,
-    "}",
+    `import { currentEnvJson, envScript } from ${toLiteral(runtime)};`,
+    `export const publicEnvJson = () => currentEnvJson(${args.join(", ")});`,
+    "export const publicEnvScript = () => envScript(publicEnvJson());",
   ].join("\n");
 }

@@ -13,6 +13,8 @@ export interface Settings {
   mode: Names;
   /** What the key alias adds to a variable's name. */
   suffix: string | undefined;
+  /** What the names of public variables start with. */
+  prefixes: string[];
   /** Matches the names of public variables. */
   publicNames: RegExp;
 }
@@ -28,11 +30,14 @@ export function resolveSettings(options: ReadOptions, env: Source, host: HostDef
   const suffix = alias ? `_${alias.toUpperCase().replace(/\W/g, "_")}` : undefined;
 
   const quote = (text: string): string => text.replace(/[^\w]/g, (character) => `\\${character}`);
-  const prefixes = [options.envPrefix ?? host.envPrefix ?? "VITE_"]
-    .flat()
-    .map((prefix) => `${quote(prefix)}.*`);
+  const prefixes = [options.envPrefix ?? host.envPrefix ?? "VITE_"].flat();
   const patterns = [options.public ?? []].flat().map((pattern) => pattern.split("*").map(quote).join(".*"));
-  const names = [...prefixes, ...patterns].join("|") || "(?!)";
+  const names = [...prefixes.map((prefix) => `${quote(prefix)}.*`), ...patterns].join("|") || "(?!)";
   // A variable's key alias is as public as the variable.
-  return { mode, suffix, publicNames: new RegExp(`^(?:${names})${suffix ? `(?:${suffix})?` : ""}$`) };
+  return {
+    mode,
+    suffix,
+    prefixes,
+    publicNames: new RegExp(`^(?:${names})${suffix ? `(?:${suffix})?` : ""}$`),
+  };
 }

@@ -1,4 +1,11 @@
-import { Declarations, inlinedEnv, type NeroOptions, nodeMode, openProject } from "@nero/project";
+import {
+  Declarations,
+  inlinedEnv,
+  type NeroOptions,
+  nodeMode,
+  openProject,
+  readProjectEnv,
+} from "@nero/project";
 import type { Host } from "./host.ts";
 import { compilePlugin } from "./plugins/compile.ts";
 import { guardPlugin } from "./plugins/guard.ts";
@@ -15,12 +22,13 @@ export function nero(options: NeroOptions = {}): { name: string }[] {
     mode: nodeMode(process.env, "production"),
     emitsCode: true,
   });
+  const envFiles = project.options.envDir ? readProjectEnv(project) : {};
   const host: Host = {
     project,
     declarations: new Declarations(project),
     target: project.options.target,
     claimed: new Set(),
-    builtEnv: () => inlinedEnv(project, process.env),
+    builtEnv: () => inlinedEnv(project, { ...envFiles, ...process.env }),
     watch: (context, file) => context.addWatchFile(file),
   };
   return [

@@ -4,6 +4,11 @@ declare module "virtual:nero" {
    * Put it in the head of each page that the server renders.
    */
   export function publicEnvScript(): string;
+  /**
+   * The escaped text of that block, for a head that is written in JSX or Vue. In a browser it is the text that
+   * the page holds, so hydration agrees.
+   */
+  export function publicEnvJson(): string;
 }
 
 // TypeScript cannot see a file's own declaration through a query, so these imports are untyped.

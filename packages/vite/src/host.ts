@@ -46,13 +46,14 @@ export class EnvironmentHost implements Host {
   /** The dev server stands in for a deployment, so code that stays in Node also gets the private lines of `.env`. */
   builtEnv(): Record<string, string> {
     const { vite } = this;
+    vite.advise();
     return this.isDev && !this.#runsInBrowser ? { ...vite.privateEnv, ...vite.publicEnv } : vite.publicEnv;
   }
 
   /** In dev, `addWatchFile` would make the module its own importer, and updates would go round in that circle. */
   watch(context: PluginContext, file: string): void {
     if (!this.isDev) context.addWatchFile(file);
-    else if (!file.startsWith(`${this.project.directory}/`)) this.vite.watcher?.add(file);
+    else if (!file.startsWith(`${this.vite.config.root}/`)) this.vite.watcher?.add(file);
   }
 
   /** Notes that a module imports a config with `?root=`. */

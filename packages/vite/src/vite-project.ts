@@ -1,4 +1,5 @@
 import {
+  adviceForCli,
   Declarations,
   inlinedEnv,
   type ManifestVariable,
@@ -6,22 +7,32 @@ import {
   openProject,
   type Parses,
   type Project,
-  readEnvFiles,
 } from "@nero/project";
 import type { FSWatcher, ResolvedConfig } from "vite";
+import { DotEnv } from "./dot-env.ts";
 
 type Variables = Record<string, string>;
 
 export type ProjectOf = (config: ResolvedConfig) => ViteProject;
 
-/** One plugin instance may serve several servers and builds at once. They share nothing but parses. */
-export function projectsFor(options: NeroOptions): ProjectOf {
-  const parses: Parses = new Map();
+/** All that the configs of one plugin instance have in common. */
+interface Shared {
+  options: NeroOptions;
+  parses: Parses;
+  /** The advice that has been given, after the folder of the project that it is about. */
+  advised: Set<string>;
+  /** The project's folder, for a framework whose Vite root lies below it. */
+  root: string | undefined;
+}
+
+/** One plugin instance may serve several servers and builds at once. */
+export function projectsFor(options: NeroOptions, root?: string): ProjectOf {
+  const shared: Shared = { options, parses: new Map(), advised: new Set(), root };
   const projects = new WeakMap<ResolvedConfig, ViteProject>();
   return (resolved: ResolvedConfig): ViteProject => {
     // A worker's bundle belongs to the build that it is part of.
     const config = (resolved as { mainConfig?: ResolvedConfig }).mainConfig ?? resolved;
-    const project = projects.get(config) ?? new ViteProject(config, options, parses);
+    const project = projects.get(config) ?? new ViteProject(config, shared);
     projects.set(config, project);
     return project;
   };
@@ -36,36 +47,40 @@ export class ViteProject {
   readonly isVitestInNode: boolean;
   /** The variables of each worker bundle, by its entry. */
   readonly workerVariables: Map<string, ManifestVariable[]> = new Map();
+  readonly dotEnv: DotEnv;
   watcher: FSWatcher | undefined;
-  #envFiles: Variables | undefined;
+  readonly #advised: Set<string>;
 
-  constructor(config: ResolvedConfig, options: NeroOptions, parses: Parses) {
-    const { root, mode, envPrefix } = config;
+  constructor(config: ResolvedConfig, { options, parses, advised, root = config.root }: Shared) {
+    const { mode, envPrefix } = config;
+    this.#advised = advised;
     this.config = config;
     this.project = openProject(root, options, { mode, envPrefix, parses, emitsCode: true });
     this.declarations = new Declarations(this.project);
+    this.dotEnv = new DotEnv(this.project, config);
     this.isVitestInNode = isVitestInNode(config);
   }
 
   /** The values that public variables have now. */
   get publicEnv(): Variables {
-    return inlinedEnv(this.project, { ...this.#readEnvFiles(), ...process.env, ...this.config.env });
+    return inlinedEnv(this.project, this.dotEnv.variables);
   }
 
   /** The private lines of `.env`. */
   get privateEnv(): Variables {
     const { publicNames } = this.project.settings;
-    return Object.fromEntries(
-      Object.entries(this.#readEnvFiles()).filter(([name]) => !publicNames.test(name)),
-    );
+    return Object.fromEntries(Object.entries(this.dotEnv.lines).filter(([name]) => !publicNames.test(name)));
   }
 
   readonly warn = (message: string): void => this.config.logger.warn(`[nero] ${message}`);
 
-  #readEnvFiles(): Variables {
-    const { envDir, mode } = this.config;
-    this.#envFiles ??= envDir === false ? {} : readEnvFiles(envDir, mode, process.env);
-    return this.#envFiles;
+  /** Says, once, what keeps the command line from seeing the variables that the plugin sees. */
+  advise(): void {
+    for (const message of [...adviceForCli(this.project, this.dotEnv.directory), ...this.dotEnv.doubts]) {
+      const key = `${this.project.directory} ${message}`;
+      if (!this.#advised.has(key)) this.warn(message);
+      this.#advised.add(key);
+    }
   }
 }
 

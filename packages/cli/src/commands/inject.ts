@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { envScript, MANIFEST_FILE } from "@nero/project";
+import { envJson, envScript, MANIFEST_FILE } from "@nero/project";
 import { globFiles } from "../glob-files.ts";
 import { withBlock } from "../html-block.ts";
 import { readManifest, valuesFor } from "../manifests.ts";
@@ -28,7 +28,7 @@ export async function inject(directory: string, flags: SourceFlags): Promise<Exi
   }
 
   const values = valuesFor(manifests.flatMap(readManifest), (await namedSource(flags)) ?? process.env);
-  const block = envScript(values);
+  const block = envScript(envJson(values));
   replaceFiles(new Map(pages.map((page) => [page, injected(page, block)])));
 
   for (const copy of pages

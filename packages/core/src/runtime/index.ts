@@ -7,7 +7,7 @@ export { derive, once } from "./derive.ts";
 export { dig } from "./dig.ts";
 export { formatValue } from "./format/render.ts";
 export { sprintf } from "./format/sprintf.ts";
-export { renderEnvScript } from "./public-env.ts";
+export { currentEnvJson, envScript } from "./public-env.ts";
 export { createReader } from "./reader.ts";
 export { browserEnv, exportVariable, processEnv } from "./sources.ts";
 export { concat, joinPath, joinUri, toUrl } from "./text.ts";

@@ -1,14 +1,20 @@
-import { ENV_SCRIPT_ID, hostEnv, lookUp, processEnv } from "./sources.ts";
+import { blockText, ENV_SCRIPT_ID, hostEnv, lookUp, processEnv } from "./sources.ts";
 import { unicodeEscape } from "./text.ts";
 
-/** The data block that carries variables to a browser. It is plain ASCII, whatever the page's encoding. */
-export function envScript(variables: Record<string, string>): string {
-  const json = JSON.stringify(variables).replace(/[^ -~]|[<>&]/g, unicodeEscape);
+/** The text of a data block. It is plain ASCII, whatever the page's encoding. */
+export function envJson(variables: Record<string, string>): string {
+  return JSON.stringify(variables).replace(/[^ -~]|[<>&]/g, unicodeEscape);
+}
+
+/** The data block that carries variables to a browser. */
+export function envScript(json: string): string {
   return `<script type="application/json" id="${ENV_SCRIPT_ID}">${json}</script>`;
 }
 
-/** The data block for every public variable that the server sees now. */
-export function renderEnvScript(isPublic: RegExp, built?: Record<string, string>): string {
+/** The text for every public variable that the server sees now. A page keeps its own, so that hydration agrees. */
+export function currentEnvJson(isPublic: RegExp, built?: Record<string, string>): string {
+  const held = blockText();
+  if (held) return held;
   const variables = new Map<string, string>();
   for (const source of [built, processEnv(), hostEnv()]) {
     for (const name of Object.keys(source ?? {})) {
@@ -16,5 +22,5 @@ export function renderEnvScript(isPublic: RegExp, built?: Record<string, string>
       if (text !== undefined) variables.set(name, text);
     }
   }
-  return envScript(Object.fromEntries(variables));
+  return envJson(Object.fromEntries(variables));
 }

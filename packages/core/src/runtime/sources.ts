@@ -14,8 +14,12 @@ export function processEnv(host: Host = globalThis): Source | undefined {
   return host.process?.env;
 }
 
-export function browserEnv(host: Host = globalThis): Source | undefined {
-  const block = host.document?.querySelector?.(`script#${ENV_SCRIPT_ID}`)?.textContent;
+export function blockText(host: Host = globalThis): string | undefined {
+  return host.document?.querySelector?.(`script#${ENV_SCRIPT_ID}`)?.textContent;
+}
+
+export function browserEnv(): Source | undefined {
+  const block = blockText();
   return block ? JSON.parse(block) : undefined;
 }
 

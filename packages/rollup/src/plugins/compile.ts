@@ -16,6 +16,9 @@ import { toBundlerError } from "../bundler-error.ts";
 import { compileModule, type Host } from "../host.ts";
 import { RUNTIME_ID } from "./virtual.ts";
 
+// A map without its other fields makes Nuxt's dev server hang when the module throws.
+const NO_SOURCES = { version: 3, sources: [], names: [], mappings: "" };
+
 /** What later hooks know about a compiled config. */
 export interface ConfigMeta {
   /** The exports that a client lacks, each with its cause. */
@@ -37,10 +40,12 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
     transform: {
       order,
       filter: { id: YAML_ID },
-      handler(_standIn, id) {
+      handler(standIn, id) {
         const request = parseId(id);
         const { file } = request;
         if (!host.claimed.has(file) || isSourceRequest(request)) return null;
+        // A build that only follows imports, as plugin-rsc makes, empties every module, the runtime too.
+        if (!standIn.trim()) return null;
 
         let program: Compiled | undefined;
         try {
@@ -57,7 +62,7 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
         const built = program.variables.length ? host.builtEnv() : {};
         const code = program.emit({ runtime: RUNTIME_ID, tags: host.project.tags.path, built });
         const nero = describe(program, built, !host.target);
-        return { code, map: { mappings: "" }, moduleType: "js", meta: { nero } };
+        return { code, map: NO_SOURCES, moduleType: "js", meta: { nero } };
       },
     },
   };

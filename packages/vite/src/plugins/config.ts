@@ -12,14 +12,16 @@ export function configPlugin(projectOf: ProjectOf): Plugin {
     // Worker bundles do not get the main plugins.
     config: () => ({ worker: { plugins: () => environmentPlugins(projectOf) } }),
     configResolved(config): void {
-      const { project } = projectOf(config);
+      const { project, dotEnv } = projectOf(config);
       // Vite restarts the dev server when one of these changes.
-      config.configFileDependencies.push(...project.configFiles);
+      config.configFileDependencies.push(...project.configFiles, ...dotEnv.extraFiles);
       if (config.command === "serve") keepConfigsUnbundled(config, project);
     },
     async configureServer(server): Promise<() => void> {
       const vite = projectOf(server.config);
-      vite.watcher = server.watcher.add(vite.project.configFiles);
+      vite.watcher = server.watcher.add([...vite.project.configFiles, ...vite.dotEnv.extraFiles]);
+      // A server that never listens is a framework's helper, whose settings are not the user's.
+      server.httpServer?.once("listening", () => vite.advise());
       await vite.declarations.updateAll(vite.warn);
       return guardRequests(server, vite);
     },

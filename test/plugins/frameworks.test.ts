@@ -1,0 +1,46 @@
+// What the apps of test/frameworks rely on, shown without a framework.
+import nero from "nero/vite";
+import { build } from "vite";
+import { expect, test } from "vitest";
+import { browserTest, openPage, serveStatic } from "../support/browser.ts";
+import { buildClient, buildServer, viteConfig } from "../support/builds.ts";
+import { createProject, PAGE, printer } from "../support/project.ts";
+
+test.each(["before", "after"])(
+  "nero() may stand %s a plugin that leaves only the imports of modules",
+  async (place) => {
+    const project = createProject({ "app.nero.yml": "a: !env A", "main.js": printer() });
+    const seen = [];
+    const strip = {
+      name: "strip",
+      enforce: "post",
+      transform(code, id) {
+        if (id.includes("rolldown/runtime")) return null;
+        seen.push(id);
+        return Array.from(code.matchAll(/from (".*?")/g), ([, source]) => `import ${source};`).join("");
+      },
+    };
+    const plugins = place === "before" ? [nero(), strip] : [strip, nero()];
+    await build({ ...viteConfig(project, {}, { build: { ssr: "main.js", write: false } }), plugins });
+    expect(seen).toContain(project.path("app.nero.yml"));
+  },
+);
+
+browserTest(
+  "publicEnvJson() gives the block's text on the server, and the page's own in a browser",
+  async () => {
+    const project = createProject({
+      "index.html": PAGE,
+      "main.js": `import { publicEnvJson, publicEnvScript } from "virtual:nero";
+      globalThis.result = [publicEnvJson(), publicEnvScript()]; console.log(JSON.stringify(result));`,
+    });
+    await buildServer(project);
+    const onServer = await project.json("server/main.js", { VITE_A: "</script>é", SECRET: "s" });
+    const json = String.raw`{"VITE_A":"\u003c/script\u003e\u00e9"}`;
+    expect(onServer).toEqual([json, `<script type="application/json" id="nero-env">${json}</script>`]);
+
+    await buildClient(project);
+    project.write("dist/index.html", onServer[1] + project.read("dist/index.html"));
+    expect(await (await openPage(await serveStatic(project.path("dist")))).result()).toEqual(onServer);
+  },
+);
