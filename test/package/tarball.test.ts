@@ -94,10 +94,24 @@ test.each([
       register("./hooks.js", import.meta.url);
       const module = await import("${entry}");
       module.nero?.();
-      const required = Object.keys(createRequire(import.meta.url).cache).filter((file) => /jiti|commander|pluginutils|dotenv|tsconfig/.test(file));
+      const required = Object.keys(createRequire(import.meta.url).cache).filter((file) => /yaml|jiti|commander|pluginutils|dotenv|tsconfig/.test(file));
       console.log([...Object.keys(module), ...required].join(" "));`,
   });
   const { stdout, stderr } = await project.node("main.js");
   expect([...new Set(stderr.match(/\S+/g))].sort()).toEqual(packages);
   expect(stdout.trim()).toBe(names);
+});
+
+test.each([
+  ["a: !env [A, 1] # one", ["js-yaml"]],
+  ["a: !ref[b]\nb: 1", ["js-yaml", "yaml"]],
+])("reading %j loads %j", async (yaml, packages) => {
+  const project = createProject({
+    "main.js": `import { createRequire } from "node:module";
+      import { parse } from "nero";
+      parse(${JSON.stringify(yaml)});
+      const files = Object.keys(createRequire(import.meta.url).cache);
+      console.log(JSON.stringify([...new Set(files.flatMap((file) => /.*node_modules.([\\w-]+)/.exec(file)?.[1] ?? []))]));`,
+  });
+  expect(await project.json("main.js")).toEqual(packages);
 });

@@ -71,8 +71,8 @@ describe("bytes", () => {
 });
 
 describe("parses", () => {
-  const { Lexer } = createRequire(`${REPOSITORY}/`)("yaml");
-  const countParses = () => vi.spyOn(Lexer.prototype, "lex").mock.calls;
+  const jsYaml = createRequire(`${REPOSITORY}/`)("js-yaml");
+  const countParses = () => vi.spyOn(jsYaml, "parseEvents").mock.calls;
 
   test("client, SSR and types take one in a build", async () => {
     const [project, parses] = [app("a: !env [A, 1]"), countParses()];

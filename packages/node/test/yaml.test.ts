@@ -8,6 +8,13 @@ test("scalars follow YAML 1.2, without losing digits", () => {
   expect(read("!!timestamp 2001-12-14 21:59:43.10 -5")).toEqual(new Date("2001-12-15T02:59:43.100Z"));
 });
 
+test("in YAML 1.1, a leading zero makes an octal number or none", () => {
+  const yaml = "[089, -09, 0_8, !secret 089, !!int 089, 017, 0, 89, 08.5]";
+  expect(read(`%YAML 1.1\n---\n${yaml}`)).toEqual(["089", "-09", "0_8", "089", 89, 15, 0, 89, 8.5]);
+  expect(read("[089]", {}, { yamlVersion: "1.1" })).toEqual(["089"]);
+  expect(read("[089]")).toEqual([89]);
+});
+
 test("YAML 1.1 gives Ruby's booleans, and dates stay text", () => {
   const yaml = "{on: yes, b: Off, n: y, d: 2024-01-02, e: 1_000, f: !secret no}";
   const value = { on: true, b: false, n: "y", d: "2024-01-02", e: 1000, f: false };

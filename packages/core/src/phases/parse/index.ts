@@ -4,6 +4,7 @@ import type { ParsedFile } from "../../model/nodes.ts";
 import { MAX_FILE_BYTES } from "../../source/limits.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { YamlVersion } from "./events.ts";
+import { readFast } from "./fast-reader.ts";
 import { buildTree } from "./tree.ts";
 import { readWithYaml } from "./yaml-reader.ts";
 
@@ -17,5 +18,6 @@ export function parse(source: SourceFile, version: YamlVersion): ParsedFile {
   const control = source.text.search(CONTROL_CHARACTER);
   if (control >= 0) report.fail(problems.nearMiss("control"), source.span(control));
 
-  return { source, root: buildTree(readWithYaml(source, version, report), source, report), report };
+  const events = (version === "1.2" && readFast(source)) || readWithYaml(source, version, report);
+  return { source, root: buildTree(events, source, report), report };
 }

@@ -3,6 +3,8 @@ import type { SourceFile, Span } from "../../source/source-file.ts";
 import type { YamlEvent } from "./events.ts";
 
 const STANDARD_PREFIX = "tag:yaml.org,2002:";
+/** In YAML 1.1, a leading zero makes an octal number or none. `yaml` would read `089` as 89. */
+const NOT_OCTAL = /^[-+]?0[0-7_]*[89][\d_]*$/;
 
 /** Walks a document of `yaml`. `tags` says where its tags stand, in order. */
 export function eventsOf(
@@ -25,7 +27,7 @@ export function eventsOf(
       : undefined;
     if (isScalar(node)) {
       const isPlain = node.type === "PLAIN";
-      const value = isPlain && tag && !tag.name.startsWith("!") ? untaggedValue(node.source) : node.value;
+      const value = isPlain && !tag?.name.startsWith("!") ? untaggedValue(node) : node.value;
       events.push({
         kind: "scalar",
         text: node.source,
@@ -57,7 +59,10 @@ export function eventsOf(
     }
   }
 
-  function untaggedValue(text: string): unknown {
+  function untaggedValue(node: Yaml.Scalar.Parsed): unknown {
+    const text = node.source;
+    if (schema.name === "yaml-1.1" && NOT_OCTAL.test(text)) return text;
+    if (!node.tag) return node.value;
     const tag = schema.tags.find((tag) => tag.default === true && tag.test?.test(text));
     const value = tag ? (tag as Yaml.ScalarTag).resolve(text, () => {}, { intAsBigInt: true }) : text;
     return isScalar(value) ? value.value : value;
