@@ -10,6 +10,13 @@ const library = {
   vite: "packages/vite/src/index.ts",
 };
 
+// Files without imports. The plugins serve the first as a virtual module, and a build hands the second to the
+// server code that it runs.
+const standalone = {
+  runtime: "packages/core/src/runtime/index.ts",
+  deferred: "packages/core/src/runtime/deferred.ts",
+};
+
 const shared = {
   external: /^(?!@nero\/|packages\/|[./]|\w:[\\/])/,
   tsconfig: "tsconfig.json",
@@ -34,12 +41,11 @@ export default defineConfig([
     platform: "neutral",
     output: { cleanDir: true, chunkFileNames: "chunk-[name]-[hash].js" },
   },
-  {
-    // One file without imports: the plugins serve its text as a virtual module.
-    input: { runtime: "packages/core/src/runtime/index.ts" },
-    experimental: { attachDebugInfo: "none" },
+  ...Object.entries(standalone).map(([name, file]) => ({
+    input: { [name]: file },
+    experimental: { attachDebugInfo: "none" as const },
     output: { comments: { jsdoc: false } },
-  },
+  })),
   {
     ...shared,
     input: library,

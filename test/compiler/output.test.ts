@@ -36,8 +36,10 @@ describe("the sample", () => {
 describe("exports", () => {
   test("are the keys that are identifier names, reserved words too", async () => {
     const module = await importYaml("{default: 1, class: 2, a-b: 3, größe: 4, 5: 5}");
+    const config = { default: 1, class: 2, "a-b": 3, größe: 4, 5: 5 };
     expect({ ...module }).toEqual({
-      default: { default: 1, class: 2, "a-b": 3, größe: 4, 5: 5 },
+      default: config,
+      $public: config,
       class: 2,
       größe: 4,
     });
@@ -45,13 +47,15 @@ describe("exports", () => {
 
   test("include the keys of other sections, as undefined", async () => {
     const module = await importYaml("development: {a: 1}\nproduction: {b: !env B}");
-    expect({ ...module }).toStrictEqual({ default: { a: 1 }, a: 1, b: undefined });
+    expect({ ...module }).toStrictEqual({ default: { a: 1 }, $public: { a: 1 }, a: 1, b: undefined });
     expect(Object.keys(module.default)).toEqual(["a"]);
   });
 
+  test.each(["", "---\n"])("of %j are those of an empty mapping", async (yaml) =>
+    expect({ ...(await importYaml(yaml)) }).toEqual({ default: {}, $public: {} }),
+  );
+
   test.each([
-    ["", {}],
-    ["---\n", {}],
     ["[1, 2]", [1, 2]],
     ["text", "text"],
     ["null", null],
@@ -77,7 +81,7 @@ describe("a client module", () => {
     ["!env [VITE_A, {inner: !secret 1}]", "a !secret"],
   ])("withholds %s", async (value, cause) => {
     const module = await client(`open: 1\nkey: ${value}`);
-    expect(Object.keys(module)).toEqual(["default", "open"]);
+    expect(Object.keys(module)).toEqual(["$public", "default", "open"]);
     expect(JSON.stringify(module.default)).toBe('{"open":1}');
     expect(() => module.default.key).toThrow(
       `inline.nero.yml: "key" is server-only because it depends on ${cause}. Read it in server code`,

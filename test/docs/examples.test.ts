@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { tagTable } from "@nero/project";
+import { STRUCTURAL_TAGS, tagTable } from "@nero/project";
 import { describe, expect, test } from "vitest";
 import { buildServer } from "../support/builds.ts";
 import { blocksOf, filesOf, PAGES, textOf } from "../support/manual.ts";
@@ -54,7 +54,10 @@ describe("the manual", () => {
   });
 
   test("describes every built-in tag", () => {
-    const tags = [...tagTable(undefined, false).keys(), "ref", "secret"].map((name) => `!${name}`);
+    const tags = [
+      ...[...tagTable(undefined, false)].flatMap(([name, { isAlias }]) => (isAlias ? [] : name)),
+      ...STRUCTURAL_TAGS,
+    ].map((name) => `!${name}`);
     expect(
       tags.filter((tag) => !tag.endsWith("?") && !textOf("docs/tags.md").includes(`\`${tag}\``)),
     ).toEqual([]);

@@ -109,7 +109,7 @@ describe.each(servers)("a server build with $name", ({ build, entry }) => {
     const failure = await failureOf(build(project, { target: "server" }));
     const error = failure.errors?.[0] ?? failure;
     expect(error.message).toMatch(
-      /app.nero.yml:2:4: Unknown tag !evn. Did you mean !env\?.*\napp.nero.yml:3:4: !ref finds nothing/,
+      /app.nero.yml:2:4: Unknown tag !evn. Did you mean `!env`\?.*\napp.nero.yml:3:4: !ref finds nothing/,
     );
     expect(error.loc).toMatchObject({ file: project.path("app.nero.yml"), line: 2, column: 3 });
     expect(error.frame).toContain("2 | a: !evn A\n  |    ^");

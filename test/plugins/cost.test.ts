@@ -14,14 +14,31 @@ const app = (yaml, main = printer()) =>
 const minified = { build: { minify: true, sourcemap: false, modulePreload: false } };
 
 describe("bytes", () => {
-  test("a server module of 20 integer variables is at most 1.4 kB, minified and gzipped", async () => {
+  test("a server module of 20 integer variables is at most 1.6 kB, minified and gzipped", async () => {
     const { output } = await buildServer(
       app(TWENTY_INTEGERS, 'export { default } from "./app.nero.yml";'),
       {},
       minified,
     );
     expect(output).toContain("is not an integer");
-    expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(1400);
+    expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(1600);
+  });
+
+  test("a client whose variable cannot fail is at most 400 bytes, minified and gzipped", async () => {
+    const project = app("api: !env [VITE_API, /api]");
+    await buildClient(project, {}, minified);
+    const output = project.readAll("dist/assets");
+    expect(output).toContain("VITE_API");
+    expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(400);
+  });
+
+  test("a module pays for conditions and secret files only if it uses them", async () => {
+    const [plain, using] = [app("a: !env/bool A"), app("a: !if [!env/bool A, 1]")];
+    await buildServer(plain);
+    expect(plain.read("server/main.js")).not.toMatch(/withSecretFiles|choose/);
+    await buildServer(using, { secretFiles: true });
+    expect(using.read("server/main.js").match(/function (withSecretFiles|choose)\(/g)).toHaveLength(2);
+    expect(using.read("server/main.js")).not.toMatch(/^import/m);
   });
 
   test("a config with no variable ships no runtime", async () => {

@@ -2,10 +2,13 @@ import { readFileSync } from "node:fs";
 import {
   type Coercer,
   createReader,
+  holds,
   lookUp,
   MANIFEST_FILE,
   MANIFEST_VERSION,
   type Manifest,
+  type ManifestCondition,
+  type ManifestRead,
   type ManifestVariable,
   type NamedType,
   NeroError,
@@ -35,10 +38,22 @@ function namesOf({ name, suffix }: ManifestVariable): string[] {
   return suffix ? [name + suffix, name] : [name];
 }
 
-function coercerOf({ type, values = [] }: ManifestVariable): Coercer | undefined {
+function coercerOf({ type, values = [] }: ManifestRead): Coercer | undefined {
   if (type === "enum") return oneOf(values);
   // An `envTag` needs its module, so here it is only checked for presence.
   return Object.hasOwn(namedCoercers, type) ? namedCoercers[type as NamedType] : { parse: String };
+}
+
+function isMet(condition: ManifestCondition, { suffix, strict }: ManifestVariable, env: Source): boolean {
+  const { name, isOn, isOnByDefault } = condition;
+  // A bad value is reported where the condition's own variable is checked.
+  const reader = createReader(env, { file: "", suffix, strict });
+  let isUnset = false;
+  const value = reader.read(name, ["", 0, 0], coercerOf(condition), () => {
+    isUnset = true;
+    return null;
+  });
+  return !reader.issues.length && (isUnset ? isOnByDefault : holds(value)) === isOn;
 }
 
 /** Checks the variables as the browser will, and returns the values that its data block has to carry. */
@@ -46,7 +61,9 @@ export function valuesFor(variables: ManifestVariable[], env: Source): Record<st
   const isSet = (variable: ManifestVariable): boolean =>
     !!variable.built ||
     namesOf(variable).some((name) =>
-      variable.type === "string" ? lookUp(env, name) !== undefined : lookUp(env, name)?.trim(),
+      variable.type === "string" && !variable.strict
+        ? lookUp(env, name) !== undefined
+        : lookUp(env, name)?.trim(),
     );
   const present = new Set(variables.filter(isSet).map(({ name }) => name));
 
@@ -55,15 +72,16 @@ export function valuesFor(variables: ManifestVariable[], env: Source): Record<st
     const own = variables.filter((variable) => variable.file === file);
     // The switch that makes everything optional is not public, so the browser would not have it.
     const reader = createReader(
-      { ...env, NERO_ENV_ALL_OPTIONAL: undefined },
-      { file, suffix: own[0]?.suffix },
+      { ...env, NERO_ENV_ALL_OPTIONAL: undefined, NERO_ALL_OPTIONAL: undefined },
+      { file, suffix: own[0]?.suffix, strict: own[0]?.strict },
     );
     // Several chunks or workers may hold the same tag.
     for (const variable of new Map(
       own.map((variable) => [`${variable.line}:${variable.column}`, variable]),
     ).values()) {
-      const { name, path, line, column, required, built, unless } = variable;
+      const { name, path, line, column, required, built, unless, when } = variable;
       if (unless?.some((other) => present.has(other))) continue;
+      if (when && !when.some((all) => all.every((condition) => isMet(condition, variable, env)))) continue;
       reader.read(name, [path, line, column], coercerOf(variable), required && !built ? undefined : null);
     }
     try {

@@ -3,7 +3,6 @@ import {
   type Coercer,
   createReader,
   customCoercer,
-  exportVariable,
   hostEnv,
   isOn,
   lookUp,
@@ -13,6 +12,7 @@ import {
   namedCoercers,
   processEnv,
   type Source,
+  store,
 } from "@nero/project";
 
 /** Converts a variable in your own way. Without `dump` it cannot be assigned. */
@@ -71,7 +71,7 @@ export function createEnv(
   options: EnvOptions = {},
 ): object {
   const source = (): Source | undefined => options.source ?? processEnv();
-  const store: Store = {
+  const variables: Store = {
     source,
     nameOf: (key: string): string =>
       [namespace, key.replace(/\?$/, "")].filter(Boolean).map(upperSnake).join("_"),
@@ -80,14 +80,14 @@ export function createEnv(
       if (!target) throw new TypeError(`Nero: there is no process.env to store ${name} in. Pass { source }.`);
       if (value === null || value === undefined) delete target[name];
       else
-        exportVariable(
+        store(
           target,
           name,
           value instanceof URL ? value.href : value instanceof Date ? value.toISOString() : value,
         );
     },
   };
-  return schema ? declaredEnv(schema, store) : openEnv(store);
+  return schema ? declaredEnv(schema, variables) : openEnv(variables);
 }
 
 interface Store {

@@ -59,7 +59,8 @@ function read<Config>(file: string, content: string | Uint8Array | undefined, op
 
   const compiled = project.compile(path, { target: "server" });
   for (const warning of compiled.warnings) onWarning(warning);
-  return compiled.evaluate(env)(compiled.root) as Config;
+  // `!env/export` writes to it, and later tags should see that.
+  return compiled.evaluate(Object.isExtensible(env) ? env : { ...env })(compiled.root) as Config;
 }
 
 /** Reads a config from YAML text or bytes. It throws a `NeroError` that lists all that is wrong. */

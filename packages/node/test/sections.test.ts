@@ -32,7 +32,10 @@ test.each([
 test("a mode without a section gets shared with a warning, or an error that lists the sections", () => {
   expect(read(FILE, {}, { mode: "test" }).pool).toBe(1);
   expect(warningsOf(FILE, { mode: "test" })).toMatchObject([
-    { message: 'There is no section "test", so only shared applies.' },
+    {
+      message: 'There is no section "test", so only shared applies. If that is meant, add an empty "test:".',
+    },
+    { code: "unknown-tag", line: 5 },
   ]);
   expect(() => read("development: {}\nproduction: {}", {}, { mode: "test" })).toThrow(
     "one of: development, production",

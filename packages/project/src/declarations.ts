@@ -89,7 +89,7 @@ export class Declarations {
   }
 
   contentOf({ source, configs }: Outline): string {
-    return emitTypes(configs, this.#tagsSpecifier(source.path));
+    return emitTypes(configs, source, this.#tagsSpecifier(source.path));
   }
 
   /** What has to change on disk for a config with this declaration, or for one that is gone. */

@@ -4,6 +4,7 @@ import {
   type Files,
   fileError,
   type Input,
+  isServerFile,
   MAX_FILE_BYTES,
   type ParsedFile,
   problems,
@@ -32,7 +33,12 @@ export class FileStore implements Files {
 
   read(path: string): Input {
     const name = nameIn(this.#directory, path);
-    return { path, name, content: this.#supplied.get(path) ?? readBytes(path, name) };
+    return {
+      path,
+      name,
+      isServerOnly: isServerFile(name),
+      content: this.#supplied.get(path) ?? readBytes(path, name),
+    };
   }
 
   parseOnce({ path, name, text }: SourceFile, version: string, parse: () => ParsedFile): ParsedFile {

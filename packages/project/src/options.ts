@@ -36,6 +36,11 @@ export interface ReadOptions {
    * @default false
    */
   strict?: boolean;
+  /**
+   * Reads a private variable `NAME` that is unset from the file that `NAME_FILE` names.
+   * @default false
+   */
+  secretFiles?: boolean;
 }
 
 type Patterns = string | RegExp | readonly (string | RegExp)[];
@@ -109,6 +114,7 @@ const RULES: Record<keyof NeroOptions, Rule> = {
   ],
   envPrefix: ["a prefix or a list of them, none of which is empty", isTexts],
   strict: BOOLEAN,
+  secretFiles: BOOLEAN,
   include: PATTERNS,
   exclude: PATTERNS,
   envDir: ["the path of a folder, or false", (value) => value === false || isText(value)],

@@ -3,7 +3,6 @@ import {
   type CompileOptions,
   compile,
   type Outline,
-  type OutlineOptions,
   outline,
   type Source,
   STRUCTURAL_TAGS,
@@ -93,9 +92,17 @@ export class Project {
     return outline(file, this.#optionsFor(file));
   }
 
-  #optionsFor(file: string): OutlineOptions {
-    const { root, yamlVersion } = this.options;
+  #optionsFor(file: string): Omit<CompileOptions, "target"> {
+    const { root, yamlVersion, strict, secretFiles } = this.options;
     const chosen = typeof root === "function" ? root(file) : root;
-    return { ...this.settings, yamlVersion, root: chosen, files: this.files, tags: this.tags.table };
+    return {
+      ...this.settings,
+      yamlVersion,
+      strict,
+      secretFiles,
+      root: chosen,
+      files: this.files,
+      tags: this.tags.table,
+    };
   }
 }

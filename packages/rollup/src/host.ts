@@ -18,6 +18,8 @@ export interface Host {
   readonly claimed: Set<string>;
   /** Whether the host writes the declarations itself, when all modules are in. */
   readonly declaresAtEnd?: boolean;
+  /** Set if the build may run the server modules that it makes: its mode. */
+  readonly buildMode?: string;
   /** The values that modules may carry. */
   builtEnv(): Record<string, string>;
   /** A file that a plugin loads is not watched unless the plugin asks. */

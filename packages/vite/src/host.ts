@@ -3,6 +3,7 @@ import {
   type ConfigId,
   type Declarations,
   fileError,
+  offerToServerCode,
   type Project,
   parseId,
   problems,
@@ -25,6 +26,7 @@ export class EnvironmentHost implements Host {
   readonly isDev: boolean;
   readonly isWorker: boolean;
   readonly declaresAtEnd: boolean;
+  readonly buildMode: string | undefined;
   readonly served: ServedModules = new ServedModules(this);
   readonly #config: Environment["config"];
   readonly #runsInBrowser: boolean;
@@ -41,6 +43,7 @@ export class EnvironmentHost implements Host {
     this.isWorker = isWorker;
     this.isDev = vite.config.command === "serve" && !isWorker;
     this.declaresAtEnd = !this.isDev;
+    this.buildMode = !this.isDev && this.target === "server" ? vite.config.mode : undefined;
   }
 
   /** The dev server stands in for a deployment, so code that stays in Node also gets the private lines of `.env`. */
@@ -74,5 +77,6 @@ export class EnvironmentHost implements Host {
 
   onCompile(id: string, compiled: Compiled | undefined): void {
     if (this.isDev) this.served.note(id, compiled);
+    else if (this.buildMode !== undefined) offerToServerCode("build", this.buildMode, this.vite.privateEnv);
   }
 }

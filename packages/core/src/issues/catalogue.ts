@@ -8,6 +8,8 @@ export interface Problem {
 
 const LIMITS = {
   file: "The file exceeds the size limit of 8 MiB. Split it into several files.",
+  files:
+    "With what it includes, the config exceeds the size limit of 8 MiB. Import some of the files on their own.",
   depth: "Nesting exceeds the limit of 200 levels. Flatten the structure.",
   values:
     "With aliases and refs expanded, this exceeds the limit of 5 million values. Look for ones that multiply each other.",
@@ -29,6 +31,7 @@ const SYNTAX = {
   complexKey: "A key must be text, a number or a boolean, not a list or mapping.",
   dollar: "A variable is named without $ or braces. Write !env NAME.",
   erb: "ERB (<% … %>) is not evaluated. Use tags such as !env, and sections for conditions.",
+  fence: "A Markdown fence is not YAML. Remove the lines with ``` around the text.",
   repeatedDirective: "The %YAML directive is repeated. Keep one.",
   control: "The file holds a control character. Remove it, or write it as an escape in double quotes.",
 };
@@ -103,8 +106,62 @@ export function noSection(wanted: string, available: string[]): Problem {
   return problem("missing-section", `There is no section "${wanted}". ${choice}`);
 }
 
-export function skippedSection(wanted: string, used: string[]): Problem {
-  return problem("missing-section", `There is no section "${wanted}", so only ${names(used)} applies.`);
+export function skippedSection(wanted: string, used: string[], absent: string[]): Problem {
+  const loss = absent.length ? ` These keys are then absent: ${names(absent)}.` : "";
+  return problem(
+    "missing-section",
+    `There is no section "${wanted}", so only ${names(used)} applies.${loss} If that is meant, add an empty "${wanted}:".`,
+  );
+}
+
+export function sharedIsNoMapping(): Problem {
+  return problem(
+    "ambiguous-section",
+    '"shared" must be a mapping, because it is merged beneath each section. Give this value a key inside it.',
+  );
+}
+
+export function includedBesideSections(key: string, file: string): Problem {
+  return problem(
+    "ambiguous-section",
+    `"${key}" is merged in beside the sections of ${file}. Move that !include under "shared:", or add ?root=false to it to merge sections.`,
+  );
+}
+
+export function unusedBlock(name: string): Problem {
+  return problem(
+    "unused-block",
+    `Nothing uses "${name}". Only "shared" is merged beneath each section, so rename it to that. If it is meant to stand apart, give it another name.`,
+  );
+}
+
+export function readFlat(modes: string[]): Problem {
+  return problem(
+    "read-flat",
+    `This looks like sections (${names(modes)}), but without "development" or "production" the whole file is the config. ` +
+      'Add an empty "production:", or say that it is flat with ?root=false (or the option root: false).',
+  );
+}
+
+export function mixedSecrecy(section: string): Problem {
+  return problem(
+    "mixed-secrecy",
+    `This key is a !secret in "${section}", but here a browser gets it. Make it a !secret here too, or in "shared" for all sections.`,
+  );
+}
+
+export const INCLUDE_USAGE =
+  "takes a constant path, as in !include ./db.nero.yml, which may end in ?root=NAME";
+
+export function unreadableInclude(file: string | undefined, reason: string): Problem {
+  return problem("unreadable", `!include fails${file ? ` for ${file}` : ""}. ${reason}`);
+}
+
+export function circularInclude(files: string[]): Problem {
+  return problem(
+    "circular-include",
+    `Circular include: ${files.join(" → ")}. Move what they share into a file of its own.`,
+  );
 }
 
 export function unmergeableSection(name: string): Problem {
@@ -123,7 +180,8 @@ export function unknownTag(name: string | undefined, nearest: string | undefined
   const tag = name === undefined ? "Unknown tag." : `Unknown tag !${name}.`;
   const casing = nearest && nearest === name?.toLowerCase() ? " Tags are lower case." : "";
   const remedy =
-    suggest(nearest && `!${nearest}`) || ' Define it in the "tags" option, or quote text that starts with !.';
+    suggest(nearest && `\`!${nearest}\``) ||
+    ' Define it in the "tags" option, or quote text that starts with !.';
   return problem("unknown-tag", tag + casing + remedy);
 }
 
@@ -190,8 +248,39 @@ export function secretWithoutTarget(): Problem {
   );
 }
 
-export function erb(variable: string | undefined): Problem {
-  return problem("erb", `ERB is not evaluated, so this stays text. Use a tag: !env ${variable ?? "NAME"}.`);
+export function erb(variable: string): Problem {
+  return problem(
+    "erb",
+    `ERB is not evaluated, so this stays text. If that is meant, tag it !!str. Otherwise use a tag: !env ${variable}.`,
+  );
+}
+
+export function shellVariable(variable: string): Problem {
+  return problem(
+    "shell-variable",
+    `A variable with $ is not expanded, so this stays text. If that is meant, tag it !!str. Otherwise use a tag: !env ${variable}.`,
+  );
+}
+
+export function lostDigits(): Problem {
+  return problem(
+    "lost-digits",
+    "This is read as a decimal number, and loses a zero. To keep it as text, quote it. For a number, leave the zero out, or write 0o for octal.",
+  );
+}
+
+export function textCondition(): Problem {
+  return problem(
+    "text-condition",
+    'This condition is text, which is always on, even "false". Read a switch with !env/bool, or ask whether a variable is set with !env?.',
+  );
+}
+
+export function barredExport(name: string): Problem {
+  return problem(
+    "public-export",
+    `${name} is public and its fallback is server-only, so it is not stored in process.env, from where it would reach pages. Use a private name, or !env.`,
+  );
 }
 
 export function paddedValue(): Problem {

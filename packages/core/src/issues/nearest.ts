@@ -13,7 +13,13 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     const edits = editDistance(lower, other);
     if (edits < bound) [best, bound] = [candidate, edits];
   }
-  return best ?? completion;
+  // A name that was cut short is likelier than one with two slips.
+  return bound > 1 ? (completion ?? best) : (best ?? completion);
+}
+
+/** Whether a word differs from a name by its case, or by one slip. */
+export function isMisspeltAs(word: string, name: string): boolean {
+  return Math.abs(word.length - name.length) < 2 && editDistance(word.toLowerCase(), name) < 2;
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours. */

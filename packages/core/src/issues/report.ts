@@ -27,15 +27,23 @@ export class Report {
   readonly #errors: Findings = new Map();
   readonly #warnings: Findings = new Map();
 
+  /** Starts empty, or with what an earlier phase found. */
+  constructor(earlier?: Report) {
+    if (earlier) this.adopt(earlier);
+  }
+
   get errorCount(): number {
     return this.#errors.size;
+  }
+
+  get errors(): NeroIssue[] {
+    return Array.from(this.#errors.values(), ({ issue }) => issue);
   }
 
   get warnings(): NeroIssue[] {
     return Array.from(this.#warnings.values(), ({ issue }) => issue);
   }
 
-  /** Takes over what an earlier phase found. */
   adopt(earlier: Report): void {
     for (const [identity, finding] of earlier.#errors) this.#errors.set(identity, finding);
     for (const [identity, finding] of earlier.#warnings) this.#warnings.set(identity, finding);
@@ -61,7 +69,9 @@ export class Report {
     if (exceeded) this.fail(limit(exceeded), at);
   }
 
-  throwIfFailed(): void {
+  /** Under `strict`, a warning is an error. */
+  throwIfFailed(strict = false): void {
+    if (strict) for (const [identity, finding] of this.#warnings) this.#errors.set(identity, finding);
     if (this.#errors.size) throw this.#toError();
   }
 

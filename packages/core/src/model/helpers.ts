@@ -1,6 +1,6 @@
 import * as runtime from "../runtime/index.ts";
-import { isNullable } from "./types.ts";
-import type { Call, Helper } from "./value.ts";
+import { isNullable, typeOf } from "./types.ts";
+import type { Call, Helper, Value } from "./value.ts";
 
 /** The function or coercer that generated code would use for a helper. */
 export function instantiate<Result = (...args: unknown[]) => unknown>({
@@ -17,4 +17,11 @@ export function instantiate<Result = (...args: unknown[]) => unknown>({
 /** The positions of a call's arguments for which `null` is an ordinary value, not an absent variable. */
 export function optionalPositions({ args }: Call): number[] {
   return args.flatMap((arg, index) => (isNullable(arg) ? [index] : []));
+}
+
+/** Whether `null` may be an ordinary value of a condition. */
+export function mayBeNull(condition: Value): boolean {
+  return typeOf(condition).some(
+    (part) => part === "null" || part === "unknown" || (typeof part === "object" && part.kind === "result"),
+  );
 }

@@ -1,6 +1,8 @@
 import type { Report } from "../issues/report.ts";
+import type { KeyPath } from "../source/key-path.ts";
 import { type Extent, extentOf } from "../source/limits.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
+import type { Cause } from "./cause.ts";
 
 /** One parse serves every section, target and declaration of a file. */
 export interface ParsedFile {
@@ -15,10 +17,13 @@ export type Node = ScalarNode | ListNode | MappingNode | TaggedNode;
 
 /** The span of a tagged node is that of its tag. */
 interface NodeBase extends Span, Extent {
-  /** The node is a `!secret` or stands inside one. */
-  isSecret: boolean;
-  /** It holds no tag and no secret, so it means the same in every section and for every target. */
+  /** Set if the node, with all that is in it, is kept from browsers. Only the rules in `secrecy.ts` decide it. */
+  hiddenBy: Cause | undefined;
+  /** It holds no tag and nothing hidden, so it means the same in every section and for every target. */
   isPlain: boolean;
+  /** It holds a `!ref` or an `!include`, so its meaning depends on the section. */
+  isContextual: boolean;
+  hasInclude: boolean;
 }
 
 export interface ScalarNode extends NodeBase {
@@ -36,6 +41,10 @@ export interface ListNode extends NodeBase {
 export interface MappingNode extends NodeBase {
   kind: "mapping";
   entries: Entries;
+  /** A `<<` that has to wait for an included file. */
+  pendingMerge?: Entry;
+  /** In an outline: more entries that it has, which an earlier section has already shown. */
+  beneath?: Entries;
 }
 
 export type Entries = Map<string, Entry>;
@@ -47,8 +56,8 @@ export interface Key extends Span {
 
 export interface Entry extends Key {
   node: Node;
-  /** The value carries an anchor here. */
-  isAnchored: boolean;
+  /** Set if the value carries an anchor here: the key paths of its aliases. */
+  aliases: KeyPath[] | undefined;
 }
 
 export interface TaggedNode extends NodeBase {
@@ -56,41 +65,110 @@ export interface TaggedNode extends NodeBase {
   /** Without the `!`. */
   name: string;
   argument: Node;
+  /** For a `!ref` that was included: the config of its own file, and where that stands. */
+  home?: { root: Node; path: KeyPath };
 }
 
-export function scalarNode(value: unknown, text: string, at: Span, isSecret: boolean): ScalarNode {
+/** The tag that stands in for an `!include` whose error has been reported. No file can have it. */
+export const FAILED_INCLUDE = "failed include";
+
+export function scalarNode(value: unknown, text: string, at: Span, hiddenBy?: Cause): ScalarNode {
   const { source, start, end } = at;
-  return { kind: "scalar", value, text, source, start, end, isSecret, isPlain: !isSecret, size: 1, depth: 0 };
+  const isPlain = !hiddenBy;
+  return {
+    kind: "scalar",
+    value,
+    text,
+    source,
+    start,
+    end,
+    hiddenBy,
+    isPlain,
+    isContextual: false,
+    hasInclude: false,
+    size: 1,
+    depth: 0,
+  };
 }
 
-export function listNode(items: Node[], { source, start, end }: Span, isSecret: boolean): ListNode {
-  const { size, depth } = extentOf(items);
-  const isPlain = !isSecret && items.every((item) => item.isPlain);
-  return { kind: "list", items, source, start, end, isSecret, isPlain, size, depth };
+export function listNode(items: Node[], at: Span, hiddenBy?: Cause): ListNode {
+  return { kind: "list", items, ...baseOf(items, at, hiddenBy) };
 }
 
-export function mappingNode(entries: Entries, { source, start, end }: Span, isSecret: boolean): MappingNode {
-  const members: Node[] = [];
+export function mappingNode(entries: Entries, at: Span, hiddenBy?: Cause, pendingMerge?: Entry): MappingNode {
+  const members: Node[] = pendingMerge ? [pendingMerge.node] : [];
   for (const { node } of entries.values()) members.push(node);
-  const { size, depth } = extentOf(members);
-  const isPlain = !isSecret && members.every((member) => member.isPlain);
-  return { kind: "mapping", entries, source, start, end, isSecret, isPlain, size, depth };
+  return { kind: "mapping", entries, pendingMerge, ...baseOf(members, at, hiddenBy) };
 }
 
-export function taggedNode(name: string, argument: Node, at: Span, isSecret: boolean): TaggedNode {
+export function taggedNode(name: string, argument: Node, at: Span, hiddenBy?: Cause): TaggedNode {
   const { source, start, end } = at;
   const { size, depth } = argument;
-  return { kind: "tagged", name, argument, source, start, end, isSecret, isPlain: false, size, depth };
+  const hasInclude = argument.hasInclude || name === "include";
+  const isContextual = argument.isContextual || name === "ref" || hasInclude;
+  return {
+    kind: "tagged",
+    name,
+    argument,
+    source,
+    start,
+    end,
+    hiddenBy,
+    isPlain: false,
+    isContextual,
+    hasInclude,
+    size,
+    depth,
+  };
+}
+
+function baseOf(members: Node[], { source, start, end }: Span, hiddenBy: Cause | undefined): NodeBase {
+  const { size, depth } = extentOf(members);
+  const isPlain = !hiddenBy && members.every((member) => member.isPlain);
+  const isContextual = !isPlain && members.some((member) => member.isContextual);
+  const hasInclude = isContextual && members.some((member) => member.hasInclude);
+  return { source, start, end, hiddenBy, isPlain, isContextual, hasInclude, size, depth };
 }
 
 export function childrenOf(node: Node): Node[] {
-  if (node.kind === "mapping") return Array.from(node.entries.values(), (entry) => entry.node);
-  return node.kind === "list" ? node.items : node.kind === "tagged" ? [node.argument] : [];
+  if (node.kind !== "mapping")
+    return node.kind === "list" ? node.items : node.kind === "tagged" ? [node.argument] : [];
+  return [...node.entries.values(), ...(node.pendingMerge ? [node.pendingMerge] : [])].map(
+    (entry) => entry.node,
+  );
+}
+
+/** A copy with other children. `replace` gets the key of each, but not for an argument of a tag or of `<<`. */
+export function rebuilt(
+  node: Node,
+  replace: (child: Node, key?: string | number) => Node,
+  hiddenBy: Cause | undefined = node.hiddenBy,
+): Node {
+  if (node.kind === "scalar") return scalarNode(node.value, node.text, node, hiddenBy);
+  if (node.kind === "list") return listNode(node.items.map(replace), node, hiddenBy);
+  if (node.kind === "tagged")
+    return { ...taggedNode(node.name, replace(node.argument), node, hiddenBy), home: node.home };
+  const entry = (old: Entry, key?: string): Entry => ({ ...old, node: replace(old.node, key) });
+  const entries = new Map(Array.from(node.entries, ([key, old]) => [key, entry(old, key)]));
+  return mappingNode(entries, node, hiddenBy, node.pendingMerge && entry(node.pendingMerge));
+}
+
+/** Each node of a tree once, but for what is plain. `enters` may keep the search out of a node. */
+export function unplainNodes(root: Node, enters: (node: Node) => boolean = () => true): Node[] {
+  const nodes = new Set(root.isPlain ? [] : [root]);
+  for (const node of nodes) {
+    if (enters(node)) for (const child of childrenOf(node)) if (!child.isPlain) nodes.add(child);
+  }
+  return [...nodes];
+}
+
+export function isTagged<Name extends string>(node: Node, name: Name): node is TaggedNode & { name: Name } {
+  return node.kind === "tagged" && node.name === name;
 }
 
 /** Looks through a `!secret`: for merges, sections and refs it is the value as if untagged. */
 export function unwrap(node: Node): Node {
-  return node.kind === "tagged" && node.name === "secret" ? node.argument : node;
+  return isTagged(node, "secret") ? node.argument : node;
 }
 
 export function isNull(node: Node): boolean {

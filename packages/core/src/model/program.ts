@@ -6,11 +6,13 @@ import type { Value, Variable } from "./value.ts";
 /** The order in which a config is built. Emitting and evaluating both follow it. */
 export interface Schedule {
   root: Value;
+  /** What `$public` exports: the root itself, if nothing in it is server-only. */
+  publicView: Value;
   target: Target;
   /** Every value once, after all that it needs. */
   order: Value[];
-  uses: Map<Value, number>;
-  /** The values that are needed whatever the variables are. The others serve only as fallbacks. */
+  uses: Map<Value | string, number>;
+  /** The values that are needed whatever the variables are. The others are fallbacks and branches. */
   eager: Set<Value>;
   /** The variables that the target reads. */
   variables: Variable[];
@@ -23,7 +25,11 @@ export interface Program extends Schedule {
   section: string | undefined;
   /** What the key alias adds to a variable's name. */
   suffix: string | undefined;
+  /** A blank variable counts as unset. */
+  strict: boolean;
+  /** Set if a variable whose name does not match may come from a file. */
+  secretFilesExcept: RegExp | undefined;
   /** The top-level keys of all sections, not only of the chosen one. */
-  allKeys: string[];
+  allKeys(): Iterable<string>;
   warnings: NeroIssue[];
 }

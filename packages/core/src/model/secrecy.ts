@@ -1,12 +1,14 @@
 // Every rule about what a browser may not have, and what a message may not quote.
-import { childrenOf, type Entries, type MappingNode, type Node } from "./nodes.ts";
+import type { Cause } from "./cause.ts";
+import { type Node, rebuilt, unplainNodes } from "./nodes.ts";
 import { typeOf } from "./types.ts";
-import type { Cause, Secrecy, Value } from "./value.ts";
+import type { Secrecy, Value } from "./value.ts";
 
 export type Target = "server" | "client";
 
 export const SECRET: Cause = { kind: "secret" };
 export const ROOT_PATH: Cause = { kind: "root-path" };
+const SERVER_FILE: Cause = { kind: "server-file" };
 
 // In the tree
 
@@ -14,33 +16,42 @@ export function isServerFile(name: string): boolean {
   return /\.server\.nero\.ya?ml$/i.test(name);
 }
 
-/** What stands inside a `!secret` is secret, and so is an anchor there, wherever it is used. */
-export function opensSecret(tag: string): boolean {
-  return tag === "secret";
+/** What is written inside a `!secret` is secret, and so is an anchor there, wherever it is used. */
+export function causeInside(tag: string, outside: Cause | undefined): Cause | undefined {
+  return tag === "secret" ? SECRET : outside;
 }
 
-/** The entries of a mapping, for use in another one. Those of a secret mapping stay secret there. */
-export function entriesOf({ entries, isSecret }: MappingNode, isInSecret: boolean = isSecret): Entries {
-  if (!isInSecret) return entries;
-  return new Map(Array.from(entries, ([key, entry]) => [key, { ...entry, node: asSecret(entry.node) }]));
+const hiddenCopies = new WeakMap<Node, Map<Cause, Node>>();
+
+/**
+ * A node as it is in a place that is hidden for `cause`, to which an alias, a merge or an include has brought it.
+ * It is marked all the way down, so that no tag inside can quote its input.
+ */
+export function hidden(node: Node, cause: Cause | undefined): Node {
+  if (!cause || stronger(node.hiddenBy, cause) === node.hiddenBy) return node;
+  const copies = hiddenCopies.get(node) ?? new Map<Cause, Node>();
+  const copy = copies.get(cause) ?? rebuilt(node, (child) => hidden(child, cause), cause);
+  hiddenCopies.set(node, copies.set(cause, copy));
+  return copy;
 }
 
-function asSecret(node: Node): Node {
-  return node.isSecret ? node : { ...node, isSecret: true, isPlain: false };
+/** A key that is hidden in `shared`, or earlier in a group, stays so when a section overrides it. */
+export function overriding(below: Node, above: Node): Node {
+  return hidden(above, below.hiddenBy);
 }
 
-/** Two mappings that are merged into one are secret if either is. */
-export function isSecretWhenMerged(below: Node, above: Node): boolean {
-  return below.isSecret || above.isSecret;
+/** An included `*.server.nero.yml` is server-only as a whole. */
+export function included(config: Node, isFromServerFile: boolean, tag: Node): Node {
+  return hidden(config, stronger(tag.hiddenBy, isFromServerFile ? SERVER_FILE : undefined));
+}
+
+export function isSecret(node: Node): boolean {
+  return node.hiddenBy === SECRET;
 }
 
 /** The outermost secrets in a tree. */
 export function secretsIn(root: Node): Node[] {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (!node.isPlain && !node.isSecret) for (const child of childrenOf(node)) nodes.add(child);
-  }
-  return [...nodes].filter((node) => node.isSecret);
+  return unplainNodes(root, (node) => !isSecret(node)).filter(isSecret);
 }
 
 // In values
@@ -56,9 +67,9 @@ export function ofList(items: Value[]): Secrecy {
 }
 
 /** What is computed from anything server-only is server-only. */
-export function ofComputed(inputs: Value[], own?: Cause): Secrecy {
-  const cause = stronger(own, strongest(inputs, "taint"));
-  return { serverOnly: cause, taint: cause };
+export function ofComputed(inputs: Value[], tag: Node, own?: Cause): Secrecy {
+  const cause = stronger(stronger(own, strongest(inputs, "taint")), tag.hiddenBy);
+  return { serverOnly: cause, taint: cause, isSecret: isSecret(tag) };
 }
 
 /** `name` is `undefined` for a variable whose name is not constant, and may thus be any. */
@@ -67,21 +78,37 @@ export function causeOfVariable(name: string | undefined, publicNames: RegExp): 
   return publicNames.test(name) ? undefined : { kind: "variable", name };
 }
 
-/** The value of a node: secret if the node is, and server-only if what a tag made it from is. */
+/** The value of a node: hidden if the node is, and server-only if what a tag made it from is. */
 export function inheriting(value: Value, node: Node, argument?: Value): Value {
-  return restricted(value, node.isSecret ? SECRET : argument?.taint);
+  return restricted(value, stronger(node.hiddenBy, argument?.taint), isSecret(node));
 }
 
+const restrictedCopies = new WeakMap<Value, Value>();
+
 /** The same value, server-only for `cause`. */
-export function restricted(value: Value, cause: Cause | undefined): Value {
-  if (!cause || stronger(value.serverOnly, cause) === value.serverOnly) return value;
-  const secrecy = { serverOnly: cause, taint: stronger(cause, value.taint) };
-  const asArgument = value.asArgument && restricted(value.asArgument, cause);
-  if (value.kind !== "variable" && value.kind !== "call") return { ...value, ...secrecy, asArgument };
-  // A copy of a run-time value would be evaluated a second time, so it is passed through a call.
-  const { site, variables } = value;
-  const traits = { type: typeOf(value), variables, asArgument, isConstant: false, size: 1, depth: 0 };
-  return { kind: "call", helper: { name: "dig" }, args: [value], site, ...traits, ...secrecy };
+export function restricted(value: Value, cause: Cause | undefined, isSecret = false): Value {
+  const serverOnly = stronger(value.serverOnly, cause);
+  if (serverOnly === value.serverOnly && (value.isSecret || !isSecret)) return value;
+  // Many refs may restrict one large value, which should still be emitted once.
+  const known = restrictedCopies.get(value);
+  if (known && known.serverOnly === serverOnly && known.isSecret === isSecret) return known;
+
+  const asArgument = value.asArgument && restricted(value.asArgument, cause, isSecret);
+  const secrecy = { serverOnly, taint: stronger(serverOnly, value.taint), isSecret, asArgument };
+  let copy: Value = { ...value, ...secrecy };
+  if ("site" in value) {
+    // A copy of a run-time value would be evaluated a second time, so it is passed through a call.
+    const { site, variables } = value;
+    const traits = { type: typeOf(value), variables, isConstant: false, size: 1, depth: 0 };
+    copy = { kind: "call", helper: { name: "dig" }, args: [value], site, ...traits, ...secrecy };
+  }
+  restrictedCopies.set(value, copy);
+  return copy;
+}
+
+/** `!env/export` may not store a server-only value under a public name, where `publicEnvScript()` would find it. */
+export function barredNames(fallback: Value | undefined, publicNames: RegExp): RegExp | undefined {
+  return fallback?.taint && publicNames;
 }
 
 /** A config that is secret as a whole still imports on a client, without any of its keys. */
@@ -97,7 +124,26 @@ export function isHiddenFrom(target: Target, value: Value): boolean {
   return target === "client" && !!value.serverOnly;
 }
 
-function strongest(values: Value[], field: keyof Secrecy): Cause | undefined {
+/** A value with exactly the members that a browser gets. */
+export function publicViewOf(value: Value, views: Map<Value, Value> = new Map()): Value {
+  if (!value.taint || (value.kind !== "list" && value.kind !== "mapping")) return value;
+  const known = views.get(value);
+  if (known) return known;
+  const keyed = value.kind === "list" ? value.items.map((item) => ["", item] as const) : [...value.entries];
+  const kept = keyed.flatMap(([key, member]) =>
+    member.serverOnly ? [] : [[key, publicViewOf(member, views)] as const],
+  );
+  const members = kept.map(([, member]) => member);
+  const traits = { isConstant: members.every((member) => member.isConstant), taint: undefined };
+  const view: Value =
+    value.kind === "list"
+      ? { ...value, ...traits, items: members }
+      : { ...value, ...traits, entries: new Map(kept) };
+  views.set(value, view);
+  return view;
+}
+
+function strongest(values: Value[], field: "serverOnly" | "taint"): Cause | undefined {
   return values.reduce<Cause | undefined>((cause, value) => stronger(cause, value[field]), undefined);
 }
 
@@ -108,9 +154,9 @@ function stronger(first: Cause | undefined, second: Cause | undefined): Cause | 
 
 // In messages
 
-/** A root path is server-only, but there is no harm in showing it. */
+/** A root path and the plain values of a server file are server-only, but there is no harm in showing them. */
 export function isPrivate(cause: Cause | undefined): boolean {
-  return !!cause && cause.kind !== "root-path";
+  return !!cause && cause !== ROOT_PATH && cause !== SERVER_FILE;
 }
 
 /** Whether a message may show a value, or anything that was computed from it. */
@@ -120,7 +166,7 @@ export function isQuotable({ taint }: Secrecy): boolean {
 
 /** A variable's name that comes from something private would give that away. Inside a secret it is just a name. */
 export function isQuotableName(name: Value, tag: Node): boolean {
-  return isQuotable(name) || (name.kind === "literal" && tag.isSecret);
+  return isQuotable(name) || (name.kind === "literal" && isSecret(tag));
 }
 
 export function describeCause(cause: Cause): string {
@@ -129,6 +175,7 @@ export function describeCause(cause: Cause): string {
     secret: "a !secret",
     "computed-name": "a variable whose name is not constant",
     "root-path": "a path on the server",
+    "server-file": "a *.server.nero.yml file",
   };
   return causes[cause.kind];
 }

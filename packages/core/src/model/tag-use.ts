@@ -1,32 +1,57 @@
 import * as problems from "../issues/catalogue.ts";
+import { nearest } from "../issues/nearest.ts";
 import type { Report } from "../issues/report.ts";
 import type { Site } from "../runtime/reader.ts";
 import { type KeyPath, pathText } from "../source/key-path.ts";
 import { MAX_FOLDED_TEXT } from "../source/limits.ts";
+import type { SourceFile } from "../source/source-file.ts";
 import { instantiate } from "./helpers.ts";
 import type { Node, TaggedNode } from "./nodes.ts";
-import { ofComputed, type Target } from "./secrecy.ts";
+import { isSecret, ofComputed, type Target } from "./secrecy.ts";
 import type { Helper, Type, Value } from "./value.ts";
-import { call, constantOf, literal, variablesOf } from "./values.ts";
+import { asArgument, constantOf, literal, variablesOf } from "./values.ts";
 
 /** A tag: checks its arguments, and says what its value and type are. */
-export type Tag = (use: TagUse) => Value;
+export interface Tag {
+  (use: TagUse): Value;
+  /** Another spelling of a tag, which is accepted but never suggested. */
+  isAlias?: boolean;
+}
 
 /** The tags that work on the tree itself, rather than on the values of their arguments. */
-export const STRUCTURAL_TAGS: string[] = ["ref", "secret"];
+export const STRUCTURAL_TAGS: string[] = ["ref", "secret", "include"];
 
 export interface Scope {
-  /** For an `outline`, neither custom tags nor the file system are consulted. */
-  target: Target | "outline";
+  target: Target;
+  /** Neither custom tags nor the file system are consulted. */
+  isDry?: boolean;
+  /** The result is for all that a section can be, as in a declaration. */
+  isOutline?: boolean;
   tags: ReadonlyMap<string, Tag>;
   /** Matches the names of public variables. */
   publicNames: RegExp;
+  /** The file that is being compiled, as opposed to those that it includes. */
+  source: SourceFile;
   report: Report;
 }
 
 export interface Resolution extends Scope {
-  root: Node;
+  /** Where refs start. */
+  root(): Node;
   foldedText: number;
+}
+
+export function isKnownTag(name: string, { tags }: Scope): boolean {
+  return tags.has(name) || STRUCTURAL_TAGS.includes(name);
+}
+
+export function unknownTag(node: TaggedNode, { tags, report }: Scope): problems.Problem {
+  const taught =
+    report.errorCount < 100 ? [...tags].flatMap(([name, { isAlias }]) => (isAlias ? [] : name)) : [];
+  return problems.unknownTag(
+    isSecret(node) ? undefined : node.name,
+    nearest(node.name, [...taught, ...STRUCTURAL_TAGS]),
+  );
 }
 
 /** Ends one tag's evaluation. The rest of the file is still checked. */
@@ -42,14 +67,17 @@ export class TagError {
 export class TagUse {
   readonly name: string;
   readonly node: TaggedNode;
+  /** As tags see it: a URL in it is its text. */
   readonly argument: Value;
+  readonly original: Value;
   readonly scope: Resolution;
   readonly #path: KeyPath;
 
   constructor(node: TaggedNode, path: KeyPath, argument: Value, scope: Resolution) {
     this.name = node.name;
     this.node = node;
-    this.argument = argument;
+    this.argument = asArgument(argument);
+    this.original = argument;
     this.scope = scope;
     this.#path = path;
   }
@@ -59,8 +87,14 @@ export class TagUse {
   }
 
   site(label?: string): Site {
-    const { line, column } = this.node.source.position(this.node.start);
+    const { source, start } = this.node;
+    const { line, column } = source.position(start);
+    if (source !== this.scope.source) return [this.path, line, column, label, source.name];
     return label ? [this.path, line, column, label] : [this.path, line, column];
+  }
+
+  warn(problem: problems.Problem): void {
+    this.scope.report.warn(problem, this.node, this.#path);
   }
 
   fail(problem: problems.Problem): never {
@@ -92,7 +126,7 @@ export class TagUse {
   /** A helper's result: folded now if its arguments are constant, else computed at run time. */
   apply(helper: Helper, args: Value[], type: Type): Value {
     if (!args.every((arg) => arg.isConstant)) return this.defer(helper, args, type);
-    return { ...literal(this.fold(helper, args)), type, ...ofComputed(args) };
+    return { ...literal(this.fold(helper, args)), type, ...ofComputed(args, this.node) };
   }
 
   fold(helper: Helper, args: Value[]): unknown {
@@ -105,6 +139,7 @@ export class TagUse {
   defer(helper: Helper, args: Value[], type: Type): Value {
     const variables = variablesOf(args);
     const label = `!${this.name}${variables.length ? ` of ${variables.join(", ")}` : ""}`;
-    return call(helper, args, type, this.site(label));
+    const traits = { type, variables, isConstant: false, size: 1, depth: 0, ...ofComputed(args, this.node) };
+    return { kind: "call", helper, args, site: this.site(label), ...traits };
   }
 }

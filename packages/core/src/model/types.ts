@@ -1,5 +1,5 @@
 import { listIndex } from "../runtime/dig.ts";
-import type { SimpleType, Type, TypePart, Value } from "./value.ts";
+import type { List, Mapping, SimpleType, Type, TypePart, Value } from "./value.ts";
 
 export function typeOf(value: Value): Type {
   if (value.type) return value.type;
@@ -25,9 +25,13 @@ export function union(...types: Type[]): Type {
 /** The type of what a key finds in a container. A key that is not constant may find any member. */
 export function memberType(container: Type, key: Value): Type {
   const name = key.kind === "literal" ? String(key.value) : undefined;
-  const parts = union(container.flatMap((part) => membersOfPart(part, name)));
+  const types = container.map((part) => membersOfPart(part, name));
+  const parts = (types.length === 1 && types[0]) || union(...types);
   return parts.length ? parts : ["unknown"];
 }
+
+/** Many refs may choose from one large mapping. */
+const anyMember = new WeakMap<List | Mapping, Type>();
 
 function membersOfPart(part: TypePart, key: string | undefined): Type {
   if (part === "strings") return ["string"];
@@ -35,9 +39,14 @@ function membersOfPart(part: TypePart, key: string | undefined): Type {
   if (part === "unknown") return [part];
   if (typeof part === "string" || part.kind === "exact") return [];
   if (part.kind === "result")
-    return [key && /^\w+$/.test(key) ? { ...part, members: [...part.members, key] } : "unknown"];
-  if (key === undefined)
-    return [...(part.kind === "list" ? part.items : part.entries.values())].flatMap(typeOf);
+    return [key === undefined || part.or ? "unknown" : { ...part, members: [...part.members, key] }];
+  if (key === undefined) {
+    const type =
+      anyMember.get(part) ??
+      union([...(part.kind === "list" ? part.items : part.entries.values())].flatMap(typeOf));
+    anyMember.set(part, type);
+    return type;
+  }
   const member = part.kind === "list" ? part.items[listIndex(key, part.items.length)] : part.entries.get(key);
   return member ? typeOf(member) : [];
 }

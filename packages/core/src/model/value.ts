@@ -1,13 +1,14 @@
 import type * as runtime from "../runtime/index.ts";
 import type { Site } from "../runtime/reader.ts";
 import type { Extent } from "../source/limits.ts";
+import type { Cause } from "./cause.ts";
 import type { Key } from "./nodes.ts";
 
 /** The resolved config: constants, and descriptions of what can only be computed at run time. */
-export type Value = Literal | List | Mapping | Variable | Call | Unknown;
+export type Value = Literal | List | Mapping | Variable | Call | Choice | Unknown;
 
-/** Why a value is server-only. */
-export type Cause = { kind: "secret" | "computed-name" | "root-path" } | { kind: "variable"; name: string };
+/** What is worked out when the module loads. */
+export type Computed = Variable | Call | Choice;
 
 /** Only the rules in `secrecy.ts` set these. */
 export interface Secrecy {
@@ -15,6 +16,8 @@ export interface Secrecy {
   serverOnly?: Cause;
   /** It is server-only or has a member that is, so whatever is computed from it is too. */
   taint?: Cause;
+  /** It is written inside a `!secret`, as opposed to being computed from one. */
+  isSecret?: boolean;
 }
 
 interface Traits extends Extent, Secrecy {
@@ -45,6 +48,8 @@ export interface Mapping extends Traits {
   entries: Map<string, Value>;
   /** Its keys as the file has them. One that a tag made has none. */
   keys?: ReadonlyMap<string, Key>;
+  /** In an outline: more keys that it has, whose values an earlier section has already shown. */
+  beneath?: ReadonlyMap<string, Key>;
   /** The key path where it was first met. Only one that holds a tag knows it. */
   path: string;
 }
@@ -57,7 +62,8 @@ export interface Variable extends Traits {
   format: string;
   coercer?: Helper;
   fallback?: Value;
-  isExported: boolean;
+  /** A server stores the value in `process.env`, unless `barred` matches the name. */
+  export?: { barred?: RegExp };
 }
 
 export interface Call extends Traits {
@@ -65,6 +71,15 @@ export interface Call extends Traits {
   site: Site;
   helper: Helper;
   args: Value[];
+}
+
+/** An `!if` whose condition is not constant. */
+export interface Choice extends Traits {
+  kind: "choice";
+  site: Site;
+  condition: Value;
+  whenOn: Value;
+  otherwise: Value;
 }
 
 /** A value that is not worked out: it has an error, or this target has no need of it. */
@@ -109,4 +124,6 @@ export interface ResultType {
   /** The keys from the module's default export to the function. */
   of: string[];
   members: string[];
+  /** The type of a fallback that the function never sees, and that need not fit what it returns. */
+  or?: Type;
 }

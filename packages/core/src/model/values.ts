@@ -1,9 +1,9 @@
 // Builds values, and takes them apart.
-import type { Site } from "../runtime/reader.ts";
 import { extentOf } from "../source/limits.ts";
-import { ofComputed, ofList, ofMapping } from "./secrecy.ts";
-import type { Call, Helper, List, Literal, Mapping, Type, Unknown, Value, Variable } from "./value.ts";
+import { ofList, ofMapping } from "./secrecy.ts";
+import type { Computed, Helper, List, Literal, Mapping, Unknown, Value, Variable } from "./value.ts";
 
+const LONG_TEXT = 200;
 const MAX_NAMED_VARIABLES = 5;
 
 export function literal(value: unknown, text?: string): Literal {
@@ -35,11 +35,6 @@ export function mapping(entries: Map<string, Value>, path: string, keys?: Mappin
   return value;
 }
 
-export function call(helper: Helper, args: Value[], type: Type, site: Site): Call {
-  const traits = { variables: variablesOf(args), isConstant: false, size: 1, depth: 0, ...ofComputed(args) };
-  return { kind: "call", helper, args, site, type, ...traits };
-}
-
 export function asArgument(value: Value): Value {
   return value.asArgument ?? value;
 }
@@ -47,19 +42,49 @@ export function asArgument(value: Value): Value {
 /** A number or boolean as it was written, for tags that want text: `1.10` must not become `1.1`. */
 export function asWritten(value: Value): Value {
   if (value.kind !== "literal" || value.text === undefined || value.value === null) return value;
-  return { ...value, value: value.text };
+  return value.value === value.text ? value : { ...value, value: value.text };
+}
+
+/** A number that is written with digits which it does not keep, such as `007` or `3.10`. */
+export function losesDigits(value: Value): boolean {
+  return (
+    value.kind === "literal" &&
+    typeof value.value === "number" &&
+    /^[-+]?(0\d+|\d*\.\d*0)$/.test(value.text ?? "")
+  );
 }
 
 export function isCollection(value: Value): value is List | Mapping {
   return value.kind === "list" || value.kind === "mapping";
 }
 
+export function isComputed(value: Value): value is Computed {
+  return "site" in value;
+}
+
 export function membersOf(value: Value): Value[] {
   if (value.kind === "list") return value.items;
   if (value.kind === "mapping") return [...value.entries.values()];
   if (value.kind === "call") return value.args;
+  if (value.kind === "choice") return [value.condition, value.whenOn, value.otherwise];
   if (value.kind === "variable") return value.fallback ? [value.name, value.fallback] : [value.name];
   return [];
+}
+
+/** The custom tag that a value needs at run time. */
+export function customOf(value: Value): Helper["custom"] {
+  return value.kind === "call"
+    ? value.helper.custom
+    : value.kind === "variable"
+      ? value.coercer?.custom
+      : undefined;
+}
+
+/** What tells values apart in a module. Tags copy the values that they get, so a long text goes by its content. */
+export function identityOf(value: Value): Value | string {
+  return value.kind === "literal" && typeof value.value === "string" && value.value.length > LONG_TEXT
+    ? value.value
+    : value;
 }
 
 export function variablesOf(values: Value[]): string[] {

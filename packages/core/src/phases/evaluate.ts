@@ -1,48 +1,86 @@
-import { instantiate, optionalPositions } from "../model/helpers.ts";
+import { instantiate, mayBeNull, optionalPositions } from "../model/helpers.ts";
 import type { Program } from "../model/program.ts";
-import type { Value } from "../model/value.ts";
-import { assemble } from "../model/values.ts";
+import type { Value, Variable } from "../model/value.ts";
+import { assemble, customOf, isComputed } from "../model/values.ts";
 import type { Coercer } from "../runtime/coercers.ts";
-import { derive } from "../runtime/derive.ts";
-import { createReader } from "../runtime/reader.ts";
-import { exportVariable, type Source } from "../runtime/sources.ts";
+import { deferMissing } from "../runtime/deferred.ts";
+import { choose, derive } from "../runtime/derive.ts";
+import { exportVariable } from "../runtime/export.ts";
+import { createReader, type Reader } from "../runtime/reader.ts";
+import { withSecretFiles } from "../runtime/secret-files.ts";
+import type { Source } from "../runtime/sources.ts";
+
+export interface EvaluateOptions {
+  /** A missing variable throws only when its value is used. */
+  defersMissing?: boolean;
+  /** Only takes a look: nothing is thrown or exported, no custom tag runs, and what is not to be had is `null`. */
+  isProbe?: boolean;
+}
+
+/** The reader that the program's module would have. */
+export function readerFor(
+  { source, section, suffix, strict, secretFilesExcept }: Program,
+  env: Source | undefined,
+): Reader {
+  const reader = createReader(env, { file: source.name, section, suffix, strict });
+  return secretFilesExcept ? withSecretFiles(reader, secretFilesExcept) : reader;
+}
 
 /** Does what the emitted module does, with the same runtime, and gives access to each value's data. */
-export function evaluate(program: Program, env: Source | undefined): (value: Value) => unknown {
-  const { source, section, suffix, order, eager } = program;
-  const reader = createReader(env, { file: source.name, section, suffix });
+export function evaluate(
+  program: Program,
+  env: Source | undefined,
+  { defersMissing, isProbe }: EvaluateOptions = {},
+): (value: Value) => unknown {
+  const reader = readerFor(program, env);
+  if (defersMissing) deferMissing(reader);
   const results = new Map<Value, unknown>();
 
   function dataOf(value: Value): unknown {
     if (value.kind === "literal") return value.value;
-    if (!results.has(value)) results.set(value, compute(value));
+    if (!results.has(value)) results.set(value, isProbe && isBeyondProbe(value) ? null : compute(value));
     return results.get(value);
   }
 
   function compute(value: Value): unknown {
-    if (value.kind === "call") {
-      return derive(
-        reader,
-        value.site,
-        instantiate(value.helper),
-        value.args.map(dataOf),
-        optionalPositions(value),
-      );
+    switch (value.kind) {
+      case "variable":
+        return read(value);
+      case "call":
+        return derive(
+          reader,
+          value.site,
+          instantiate(value.helper),
+          value.args.map(dataOf),
+          optionalPositions(value),
+        );
+      case "choice":
+        return choose(
+          reader,
+          dataOf(value.condition),
+          () => dataOf(value.whenOn),
+          () => dataOf(value.otherwise),
+          mayBeNull(value.condition),
+        );
+      default:
+        return reader.hold(assemble(value, dataOf) as object);
     }
-    if (value.kind !== "variable") return assemble(value, dataOf);
-    const { fallback, site, coercer } = value;
-    const name = dataOf(value.name) as string;
-    const result = reader.read(
-      name,
-      site,
-      coercer && instantiate<Coercer>(coercer),
-      fallback && (() => dataOf(fallback)),
-    );
-    return value.isExported && program.target === "server" ? exportVariable(env, name, result) : result;
   }
 
-  for (const value of order)
-    if (eager.has(value) && (value.kind === "variable" || value.kind === "call")) dataOf(value);
-  reader.finish();
+  function read({ site, coercer, ...variable }: Variable): unknown {
+    const name = dataOf(variable.name) as string;
+    const { fallback } = variable;
+    const otherwise = fallback && (fallback.isConstant ? dataOf(fallback) : () => dataOf(fallback));
+    return variable.export && program.target === "server" && !isProbe
+      ? exportVariable(reader, env, name, site, otherwise, variable.export.barred)
+      : reader.read(name, site, coercer && instantiate<Coercer>(coercer), otherwise);
+  }
+
+  for (const value of program.order) if (isComputed(value) && program.eager.has(value)) dataOf(value);
+  if (!isProbe) reader.finish();
   return dataOf;
+}
+
+function isBeyondProbe(value: Value): boolean {
+  return value.kind === "unknown" || !!customOf(value);
 }

@@ -1,33 +1,46 @@
 import type { Schedule } from "../model/program.ts";
-import { isHiddenFrom, type Target } from "../model/secrecy.ts";
+import { isHiddenFrom, publicViewOf, type Target } from "../model/secrecy.ts";
 import type { Value } from "../model/value.ts";
-import { membersOf } from "../model/values.ts";
+import { identityOf, membersOf } from "../model/values.ts";
 
 /** Finds what a target needs of a config, and in which order. */
 export function schedule(root: Value, target: Target): Schedule {
   const needs = (value: Value): Value[] =>
     membersOf(value).filter((member) => !isTrivial(member) && !isHiddenFrom(target, member));
+  const publicView = root.kind === "mapping" ? publicViewOf(root) : root;
+  const roots = isHiddenFrom(target, root) ? [] : [...new Set([root, publicView])];
 
   const order: Value[] = [];
-  const uses = new Map<Value, number>([[root, 1]]);
-  const stack: [Value, Iterator<Value>][] = isHiddenFrom(target, root) ? [] : [[root, needs(root).values()]];
+  const uses = new Map<Value | string, number>();
+  const stack: [Value | undefined, Iterator<Value>][] = [[undefined, roots.values()]];
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const { done, value } = top[1].next();
     if (done) {
-      order.push(top[0]);
+      if (top[0]) order.push(top[0]);
       stack.pop();
     } else {
-      const count = uses.get(value) ?? 0;
-      uses.set(value, count + 1);
+      const count = uses.get(identityOf(value)) ?? 0;
+      uses.set(identityOf(value), count + 1);
       if (!count) stack.push([value, needs(value).values()]);
     }
   }
 
-  const eager = new Set([root]);
+  const eager = new Set(roots);
   for (const value of eager) {
-    for (const member of value.kind === "variable" ? [value.name] : needs(value)) eager.add(member);
+    if (value.isConstant) continue;
+    // A variable needs its name in any case, and a choice its condition.
+    const isLazy = value.kind === "variable" || value.kind === "choice";
+    for (const member of isLazy ? membersOf(value).slice(0, 1) : needs(value)) eager.add(member);
   }
-  return { root, target, order, uses, eager, variables: order.filter((value) => value.kind === "variable") };
+  return {
+    root,
+    publicView,
+    target,
+    order,
+    uses,
+    eager,
+    variables: order.filter((value) => value.kind === "variable"),
+  };
 }
 
 /** Short primitives are most of a config. They are written wherever they are used, and need no place here. */

@@ -1,4 +1,4 @@
-import { joinUri } from "./text.ts";
+import { joinUri } from "./uri.ts";
 
 /** Turns a variable's text into a value. What it throws completes "NAME …" and never holds the text. */
 export interface Coercer<Value = unknown> {

@@ -4,11 +4,14 @@ import { type Coercer, refuse } from "./coercers.ts";
 type Day = [year: number, month: number, day: number];
 
 const MONTHS = "january february march april may june july august september october november december";
+const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday";
+/** What the `date` command prints has its year last. */
+const YEAR_LAST = /^([a-z]{3} \d\d?) (\d\d:.*) (\d{4})$/i;
 const NUMERIC_DAY = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<day>\d\d?)/;
 const MONTH_FIRST = /^(?<month>[a-z]{3,9})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})/i;
 const DAY_FIRST = /^(?<day>\d\d?)(?:st|nd|rd|th)?[ -](?<month>[a-z]{3,9})\.?,?[ -](?<year>\d{4})/i;
 const CLOCK =
-  /^(\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(?: ?([ap])m)?(?: ?(z|utc|gmt|([-+])(\d\d?)(?::?(\d\d))?))?$/i;
+  /^(\d\d?):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(?: ?([ap])m)?(?: ?(z|utc|gmt|(?:gmt|utc)?([-+])(\d\d?)(?::?(\d\d))?)(?: \([^()]*\))?)?$/i;
 const NOT_A_DATE = "is not a date such as 2014-03-26";
 const NOT_A_TIME = "is not a time such as 14:00 or 2014-03-26T14:00Z";
 
@@ -18,17 +21,26 @@ function utcMidnight([year, month, day]: Day): Date {
   return midnight;
 }
 
+function indexOfName(names: string, start: string): number {
+  return names.split(" ").findIndex((name) => name.startsWith(start.toLowerCase()));
+}
+
 /** Splits off the date that the text starts with, if it has one. */
 function leadingDay(input: string): [Day | undefined, rest: string] {
-  const text = input.replace(/\s+/g, " ");
+  const spaced = input.replace(/\s+/g, " ");
+  const [lead = "", word] = /^([a-z]{3,9})\.?,? /i.exec(spaced) ?? [];
+  const weekday = word ? indexOfName(WEEKDAYS, word) : -1;
+  const text = spaced.slice(weekday < 0 ? 0 : lead.length).replace(YEAR_LAST, "$1 $3 $2");
   if (/^\d\d?[-/.]\d\d?[-/.]\d/.test(text)) refuse("is ambiguous: start with the year, as in 2014-03-26");
   const match = NUMERIC_DAY.exec(text) ?? MONTH_FIRST.exec(text) ?? DAY_FIRST.exec(text);
-  if (!match) return [undefined, text];
+  if (!match) return [undefined, spaced];
 
   const { year, month = "", day } = match.groups ?? {};
-  const named = MONTHS.split(" ").findIndex((name) => name.startsWith(month.toLowerCase()));
+  const named = indexOfName(MONTHS, month);
   const parts: Day = [Number(year), named < 0 ? Number(month) - 1 : named, Number(day)];
   if (utcMidnight(parts).getUTCMonth() !== parts[1]) refuse("is not a day of the calendar");
+  if (weekday >= 0 && utcMidnight(parts).getUTCDay() !== weekday)
+    refuse("does not fall on the weekday that it names");
   return [parts, text.slice(match[0].length)];
 }
 

@@ -11,6 +11,8 @@ export function derive(
   args: unknown[],
   optional: number[] = [],
 ): unknown {
+  const gap = reader.gapIn?.(args);
+  if (gap) return gap;
   const hasGaps = reader.lenient || reader.issues.length > 0;
   if (hasGaps && args.some((arg, index) => arg === null && !optional.includes(index))) return null;
   try {
@@ -28,9 +30,26 @@ export function derive(
 function holdsNull(args: unknown[]): boolean {
   const seen = new Set(args);
   for (const value of seen) {
-    if (value && typeof value === "object") for (const item of Object.values(value)) seen.add(item);
+    if (value && typeof value === "object")
+      for (const { value: item } of Object.values(Object.getOwnPropertyDescriptors(value))) seen.add(item);
   }
   return seen.has(null);
+}
+
+/** `!if`. A condition that is `null` although it may not be comes from an absent variable, and leaves no value. */
+export function choose(
+  reader: Reader,
+  condition: unknown,
+  whenOn: () => unknown,
+  otherwise: () => unknown,
+  mayBeNull?: boolean,
+): unknown {
+  if (condition === null && !mayBeNull) return null;
+  return reader.gapIn?.([condition]) ?? (holds(condition) ? whenOn() : otherwise());
+}
+
+export function holds(condition: unknown): boolean {
+  return condition !== false && condition !== null;
 }
 
 /** Defers a value that several fallbacks share. */

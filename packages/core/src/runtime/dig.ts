@@ -18,3 +18,11 @@ export function dig(container: unknown, ...path: unknown[]): unknown {
   if (value === undefined) throw new Error("leads to no value");
   return value;
 }
+
+/** `dig` in a mapping where some members, the `links`, are themselves the key of another member. */
+export function follow(container: object, links: object, key: unknown, ...rest: unknown[]): unknown {
+  const keys = new Set([key]);
+  let last = key;
+  for (last of keys) keys.add(member(links, last) ?? last);
+  return dig(container, last, ...rest);
+}

@@ -1,7 +1,7 @@
 /** Variables by name. Hosts such as edge platforms may hold values that are not strings. */
 export type Source = Record<string, unknown>;
 
-interface Host {
+export interface Host {
   __NERO_ENV__?: Source;
   process?: { env?: Source };
   document?: Document;
@@ -34,8 +34,15 @@ export function lookUp(source: Source | undefined, name: string): string | undef
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
-export function exportVariable(target: Source | undefined, name: string, value: unknown): unknown {
+/** A public variable's text, for a browser module in which nothing can fail and so needs no reader. */
+export function browserText(name: string, built?: string, strict?: boolean): string | undefined {
+  return [lookUp(hostEnv(), name), lookUp(browserEnv(), name), built].find((text) =>
+    strict ? text?.trim() : text !== undefined,
+  );
+}
+
+/** Says whether it worked: `null` has no text, and the target may be frozen. */
+export function store(target: Source, name: string, value: unknown): boolean {
   const text = lookUp({ value }, "value");
-  if (target && text !== undefined) target[name] = text;
-  return value;
+  return text !== undefined && Reflect.set(target, name, text);
 }

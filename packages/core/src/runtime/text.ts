@@ -54,18 +54,3 @@ export function joinPath(...parts: unknown[]): string {
   });
   return join(trimmed);
 }
-
-/** Joins the parts and checks that they make a URL. The result is the text as written. */
-export function joinUri(...parts: unknown[]): string {
-  const text = join(parts);
-  try {
-    new URL(text);
-  } catch {
-    throw new Error("is not an absolute URL");
-  }
-  return text;
-}
-
-export function toUrl(text: string | null): URL | null {
-  return text === null ? null : new URL(text);
-}

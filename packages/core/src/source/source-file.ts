@@ -15,17 +15,21 @@ export interface FileName {
   path: string;
   /** What messages and generated code call the file: a path relative to the project. */
   name: string;
+  /** It is a `*.server.nero.yml`, by its own name or by that of a link on the way to it. */
+  isServerOnly?: boolean;
 }
 
 /** The text of a config, with `\n` line ends. */
 export class SourceFile implements FileName {
   readonly path: string;
   readonly name: string;
+  readonly isServerOnly: boolean;
   readonly text: string;
   #lineStarts: number[] | undefined;
 
-  constructor({ path, name }: FileName, text: string) {
+  constructor({ path, name, isServerOnly = false }: FileName, text: string) {
     this.path = path;
+    this.isServerOnly = isServerOnly;
     this.name = name;
     this.text = text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
   }

@@ -53,6 +53,7 @@ function envTagOf(name: string, custom: Helper["custom"], type: Type): EnvTagDef
     format,
     conversion: (_, secrecy) => ({
       type,
+      wantsText: true,
       coercer: { name: "customCoercer", custom, args: [`!${format}`, isQuotable(secrecy)] },
     }),
   };
@@ -66,8 +67,7 @@ function callTag(use: TagUse, custom: Helper["custom"], type: Type, isImportable
   const args = argumentsOf(argument);
 
   // A client has no use for a server-only result, so the tag is not run for it.
-  if (scope.target === "outline" || (scope.target === "client" && argument.taint))
-    return use.defer(helper, args, type);
+  if (scope.isDry || (scope.target === "client" && argument.taint)) return use.defer(helper, args, type);
   if (argument.isConstant) return lift(use.fold(helper, args), use);
   const isBroken = args.some((arg) => arg.kind === "unknown");
   return isImportable || isBroken ? use.defer(helper, args, type) : use.fail(problems.inlineTag(name));

@@ -1,7 +1,8 @@
+import * as problems from "../issues/catalogue.ts";
 import { isQuotable } from "../model/secrecy.ts";
 import type { TagUse } from "../model/tag-use.ts";
 import type { Value } from "../model/value.ts";
-import { isCollection, literal, mapping } from "../model/values.ts";
+import { isCollection, literal, losesDigits, mapping } from "../model/values.ts";
 import { type Directive, parseFormat, type Slot } from "../runtime/format/directives.ts";
 
 const USAGE = 'takes a format and its arguments: ["%s:%d", host, 80] or {fmt: "%{host}", host: name}';
@@ -29,7 +30,12 @@ function readArguments(use: TagUse): [template: Value, args: Value[]] {
     return [template, [mapping(named, "")]];
   }
   const [template, ...args] = use.positional(USAGE);
-  return [template ?? use.misused(USAGE), args];
+  // In `["%<a>s %<b>s", a: x, b: y]`, each pair is a mapping of its own.
+  const pairs =
+    args.length > 1 && args.every((arg) => arg.kind === "mapping")
+      ? args.flatMap(({ entries }) => [...entries])
+      : undefined;
+  return [template ?? use.misused(USAGE), pairs ? [mapping(new Map(pairs.reverse()), "")] : args];
 }
 
 function findArgument(slot: Slot, args: Value[], isSecret: boolean, use: TagUse): Value {
@@ -54,6 +60,7 @@ function compileDirective(directive: Directive, argument: (slot: Slot) => Value,
   if (conversion === "s" && value.kind === "literal" && /^[-+]?\d+\.0*$/.test(value.text ?? "")) {
     if (typeof value.value === "number") value = { ...value, value: value.value.toFixed(1) };
   }
+  if (conversion === "s" && losesDigits(value)) use.warn(problems.lostDigits());
   if (conversion === "s" && width === undefined && precision === undefined) return value;
 
   const sizes = (precision === undefined ? [width ?? 0] : [width ?? 0, precision]).map((size) =>

@@ -1,37 +1,62 @@
 import type { Tag } from "../model/tag-use.ts";
 import type { Helper, SimpleType } from "../model/value.ts";
-import { ENUM, type EnvTagDefinition, envTags } from "./env.ts";
+import { ENUM } from "./enum.ts";
+import { type EnvTagDefinition, envTags, exported } from "./env.ts";
 import { format } from "./format.ts";
+import { conditional } from "./if.ts";
 import { path, rootPath } from "./path.ts";
-import { uri, urlOf } from "./uri.ts";
+import { escapedPart, uri, urlOf } from "./uri.ts";
 
 const TEXT: EnvTagDefinition = { format: "string", conversion: () => ({ type: ["string"] }) };
 
-function coerced(name: Helper["name"], type: SimpleType): EnvTagDefinition {
-  return { format: name, conversion: () => ({ type: [type], coercer: { name } }) };
+function coerced(name: Helper["name"], type: SimpleType, wantsText = false): EnvTagDefinition {
+  return { format: name, conversion: () => ({ type: [type], coercer: { name }, wantsText }) };
 }
+
+const ENV_TYPES = {
+  export: { ...TEXT, finish: exported },
+  integer: coerced("integer", "number"),
+  float: coerced("float", "number"),
+  bool: { ...coerced("bool", "boolean"), absent: false },
+  array: coerced("array", "strings", true),
+  hash: coerced("hash", "query", true),
+  json: coerced("json", "unknown"),
+  uri: { ...coerced("uriText", "string"), format: "uri", finish: urlOf },
+  symbol: coerced("symbol", "symbol", true),
+  date: coerced("date", "Date"),
+  time: coerced("time", "Date"),
+  enum: ENUM,
+} satisfies Record<string, EnvTagDefinition>;
 
 /** The `STRUCTURAL_TAGS` are not here: they work on the tree, so they are part of the phases. */
 export function builtInTags(): Map<string, Tag> {
   return new Map([
     ...envTags("env", TEXT),
-    ...envTags("env/export", { ...TEXT, finish: (variable) => ({ ...variable, isExported: true }) }),
-    ...envTags("env/integer", coerced("integer", "number")),
-    ...envTags("env/float", coerced("float", "number")),
-    ...envTags("env/bool", { ...coerced("bool", "boolean"), absent: false }),
-    ...envTags("env/array", coerced("array", "strings")),
-    ...envTags("env/hash", coerced("hash", "query")),
-    ...envTags("env/json", coerced("json", "unknown")),
-    ...envTags("env/uri", { ...coerced("uriText", "string"), format: "uri", finish: urlOf }),
-    ...envTags("env/symbol", coerced("symbol", "symbol")),
-    ...envTags("env/date", coerced("date", "Date")),
-    ...envTags("env/time", coerced("time", "Date")),
-    ...envTags("env/enum", ENUM),
+    ...Object.entries(ENV_TYPES).flatMap(([type, definition]) => envTags(`env/${type}`, definition)),
+    ["if", conditional],
     ["path", path],
     ["path/git_root", rootPath(".git")],
     ["path/rails_root", rootPath("config.ru")],
     ["path/package_root", rootPath("package.json")],
     ["uri", uri],
+    ["uri/escape", escapedPart],
     ["str/format", format],
+    ...gemSpellings().map(([name, tag]): [string, Tag] => [
+      name,
+      Object.assign(tag.bind(null), { isAlias: true }),
+    ]),
   ]);
+}
+
+/** How version 0.7 of the gem writes some of them. */
+function gemSpellings(): [string, Tag][] {
+  const renamed = { int: ENV_TYPES.integer, boolean: ENV_TYPES.bool, path: TEXT };
+  return [
+    ["format", format],
+    ...Object.entries(renamed).flatMap(([type, definition]) => envTags(`env/${type}`, definition)),
+    ...Object.entries({ ...ENV_TYPES, ...renamed }).map(([type, definition]): [string, Tag] => {
+      const [, [, optional]] = envTags(type, { ...definition, absent: undefined });
+      return [`env?/${type}`, optional];
+    }),
+  ];
 }

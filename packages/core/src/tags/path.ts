@@ -17,7 +17,8 @@ export function path(use: TagUse): Value {
 export function rootPath(marker: string): Tag {
   return (use: TagUse): Value => {
     const parts = textParts(use, USAGE, 0);
-    const root = use.scope.target === "server" ? literal(findRoot(marker, use)) : unknown();
+    const root =
+      use.scope.target === "server" && !use.scope.isDry ? literal(findRoot(marker, use)) : unknown();
     return use.apply({ name: "joinPath" }, [restricted(root, ROOT_PATH), ...parts], ["string"]);
   };
 }

@@ -60,7 +60,12 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
         if (!host.declaresAtEnd) host.declarations.update(file, (message) => this.warn(message));
 
         const built = program.variables.length ? host.builtEnv() : {};
-        const code = program.emit({ runtime: RUNTIME_ID, tags: host.project.tags.path, built });
+        const code = program.emit({
+          runtime: RUNTIME_ID,
+          tags: host.project.tags.path,
+          built,
+          buildMode: host.buildMode,
+        });
         const nero = describe(program, built, !host.target);
         return { code, map: NO_SOURCES, moduleType: "js", meta: { nero } };
       },

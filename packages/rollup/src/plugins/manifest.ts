@@ -35,7 +35,7 @@ export function manifestPlugin(host: Host, others: Map<string, ManifestVariable[
       };
       if (!variables.length && !isSite()) return;
       for (const variable of variables) {
-        if (!variable.required || variable.built || variable.unless) continue;
+        if (!variable.required || variable.built || variable.unless || variable.when) continue;
         this.warn(describeIssue({ ...variable, ...problems.unsetAtBuild(variable.name) }));
       }
       const manifest: Manifest = { version: MANIFEST_VERSION, variables };

@@ -1,3 +1,4 @@
+import { offerToServerCode } from "@nero/project";
 import type { Plugin } from "vite";
 import { environmentPlugins } from "../environment-plugins.ts";
 import { guardRequests } from "../request-guard.ts";
@@ -16,6 +17,10 @@ export function configPlugin(projectOf: ProjectOf): Plugin {
       // Vite restarts the dev server when one of these changes.
       config.configFileDependencies.push(...project.configFiles, ...dotEnv.extraFiles);
       if (config.command === "serve") keepConfigsUnbundled(config, project);
+    },
+    configurePreviewServer: {
+      order: "pre",
+      handler: ({ config }): void => offerToServerCode("preview", config.mode, projectOf(config).privateEnv),
     },
     async configureServer(server): Promise<() => void> {
       const vite = projectOf(server.config);

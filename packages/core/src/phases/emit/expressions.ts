@@ -1,10 +1,9 @@
-import { optionalPositions } from "../../model/helpers.ts";
+import { mayBeNull, optionalPositions } from "../../model/helpers.ts";
 import type { Program } from "../../model/program.ts";
-import { describeCause } from "../../model/secrecy.ts";
-import type { Call, Helper, Mapping, Value, Variable } from "../../model/value.ts";
-import { membersOf } from "../../model/values.ts";
+import { describeCause, isHiddenFrom } from "../../model/secrecy.ts";
+import type { Call, Choice, Helper, List, Mapping, Value, Variable } from "../../model/value.ts";
+import { constantName, identityOf, isComputed, membersOf } from "../../model/values.ts";
 import type { Site } from "../../runtime/reader.ts";
-import type { Source } from "../../runtime/sources.ts";
 import type { Identifiers } from "./identifiers.ts";
 import { jsonCollections, parsedJson } from "./json.ts";
 import { objectLiteral, PURE, property, toLiteral } from "./literal.ts";
@@ -15,10 +14,15 @@ export interface EmitOptions {
   /** The import specifier of the tags module. */
   tags?: string;
   /** Variables whose values the module may carry. It takes those that it can ask for. */
-  built?: Source;
+  built?: Record<string, string>;
+  /** For a server module that its own build may run: the mode of that build. */
+  buildMode?: string;
   /** Leaves out lines and columns. Two such outputs are equal when an edit only moved things about. */
   omitPositions?: boolean;
 }
+
+/** The arguments of a helper are written once if they are longer, because aliases may repeat them often. */
+const LONG_ARGUMENT = 200;
 
 /** Writes the values of a program as expressions. What is shared or read at run time gets a `const`. */
 export class ExpressionWriter {
@@ -30,8 +34,9 @@ export class ExpressionWriter {
   readonly #names: Identifiers;
   readonly #pure: string;
   readonly #json: Set<Value>;
-  readonly #codes = new Map<Value, string>();
-  readonly #chosenNames = new Map<Value, string | undefined>();
+  readonly #codes = new Map<Value | string, string>();
+  readonly #chosenNames = new Map<Value | string, string>();
+  readonly #longArguments = new Map<string, string>();
   readonly #reading = new Set<Value>();
   readonly #runtimeImports = new Map<string, string>();
   #tagsImport: string | undefined;
@@ -44,64 +49,58 @@ export class ExpressionWriter {
     this.#json = jsonCollections(program);
     this.reader = names.claim("env");
     for (const value of program.order) {
-      const reads =
-        value.kind === "variable" ||
-        (!value.isConstant && membersOf(value).some((member) => this.#reading.has(member)));
-      if (reads) this.#reading.add(value);
+      if (value.isConstant || (value.kind === "variable" && this.#cannotFail(value))) continue;
+      if (isComputed(value) || membersOf(value).some((member) => this.#reading.has(member)))
+        this.#reading.add(value);
     }
   }
 
-  readsVariables(value: Value): boolean {
+  needsReader(value: Value): boolean {
     return this.#reading.has(value);
   }
 
+  /**
+   * A server module checks all of its variables on import. A client module checks those that survive
+   * tree-shaking, so there each export that needs the reader passes through the check.
+   */
+  isChecked(value: Value): boolean {
+    return this.#program.target === "client" && this.needsReader(value);
+  }
+
+  checked(value: Value, code: string): string {
+    return this.isChecked(value) ? `${PURE}${this.reader}.finish(${code})` : code;
+  }
+
   /** Gives a value the identifier that it is exported under. */
-  name(value: Value, identifier: string | undefined): void {
-    if (!this.#chosenNames.has(value)) this.#chosenNames.set(value, identifier);
+  name(value: Value, identifier: string): void {
+    const identity = identityOf(value);
+    if (!this.#chosenNames.has(identity)) this.#chosenNames.set(identity, identifier);
   }
 
   /** Values are written in the order of the schedule, so their members already have code. */
-  write(value: Value): void {
-    const { eager, uses } = this.#program;
-    const isRead = (value.kind === "variable" || value.kind === "call") && eager.has(value);
-    const chosen = this.#chosenNames.get(value);
-    if (!isRead && !chosen && uses.get(value) === 1) {
-      // A constant can wait until its code is asked for, as it may become part of a JSON text.
-      if (!value.isConstant) this.#codes.set(value, this.#expression(value));
-      return;
-    }
-    const code = this.#expression(value);
-    const name = chosen ?? this.#names.claim(wishFor(value));
-    const isLazy = !value.isConstant && !eager.has(value);
-    this.statements.push(
-      `const ${name} = ${isLazy ? `${PURE}${this.runtime("once")}(${thunk(code)})` : code};`,
-    );
-    this.#codes.set(value, isLazy ? `${name}()` : name);
+  writeAll(except: Value[] = []): void {
+    const { order, root, target } = this.#program;
+    for (const value of order) if (!except.includes(value)) this.#write(value);
+    if (target === "server" && this.needsReader(root)) this.statements.push(`${this.reader}.finish();`);
   }
 
   code(value: Value): string {
-    return this.#codes.get(value) ?? this.#expression(value);
+    return this.#codes.get(identityOf(value)) ?? this.#expression(value);
   }
 
-  /** `locals` names the members that are already declared. */
-  mapping({ entries, path }: Mapping, locals?: Map<string, string>): string {
+  /** `localOf` names the members that are already declared. */
+  mapping(mapping: Mapping, localOf?: (key: string, member: Value) => string | undefined): string {
+    const { target, source } = this.#program;
     const properties: string[] = [];
     const causes: string[] = [];
-    for (const [key, member] of entries) {
-      if (member.serverOnly && this.#program.target === "client") {
+    for (const [key, member] of mapping.entries) {
+      if (member.serverOnly && isHiddenFrom(target, member))
         causes.push(property(key, toLiteral(describeCause(member.serverOnly))));
-      } else {
-        properties.push(property(key, locals?.get(key) ?? this.code(member)));
-      }
+      else properties.push(property(key, localOf?.(key, member) ?? this.code(member)));
     }
-    if (!causes.length) return objectLiteral(properties);
-    const args = [
-      objectLiteral(properties),
-      toLiteral(this.#program.source.name),
-      toLiteral(path),
-      objectLiteral(causes),
-    ];
-    return `${PURE}${this.runtime("withhold")}(${args.join(", ")})`;
+    const code = objectLiteral(properties);
+    if (!causes.length) return this.#held(mapping, code);
+    return `${PURE}${this.runtime("withhold")}(${[code, toLiteral(source.name), toLiteral(mapping.path), objectLiteral(causes)].join(", ")})`;
   }
 
   /** The identifier under which an export of the runtime is imported. */
@@ -124,6 +123,24 @@ export class ExpressionWriter {
     ];
   }
 
+  #write(value: Value): void {
+    const { eager, uses } = this.#program;
+    const identity = identityOf(value);
+    const chosen = this.#chosenNames.get(identity);
+    if (!(isComputed(value) && eager.has(value)) && !chosen && uses.get(identity) === 1) {
+      // A constant can wait until its code is asked for, as it may become part of a JSON text.
+      if (!value.isConstant) this.#codes.set(value, this.#expression(value));
+      return;
+    }
+    const code = this.#expression(value);
+    const name = chosen ?? this.#names.claim(wishFor(value));
+    const isLazy = !value.isConstant && !eager.has(value);
+    this.statements.push(
+      `const ${name} = ${isLazy ? `${PURE}${this.runtime("once")}(${thunk(code)})` : code};`,
+    );
+    this.#codes.set(identity, isLazy ? `${name}()` : name);
+  }
+
   #expression(value: Value): string {
     const parsed = this.#json.has(value) && parsedJson(value);
     if (parsed) return parsed;
@@ -131,25 +148,65 @@ export class ExpressionWriter {
       case "literal":
         return toLiteral(value.value);
       case "list":
-        return `[${value.items.map((item) => this.code(item)).join(", ")}]`;
+        return this.#held(value, `[${value.items.map((item) => this.code(item)).join(", ")}]`);
       case "mapping":
         return this.mapping(value);
       case "variable":
-        return this.#read(value);
+        return this.needsReader(value) ? this.#read(value) : this.#plainRead(value);
       case "call":
         return this.#derive(value);
+      case "choice":
+        return this.#choose(value);
       case "unknown":
         throw new Error("A value that was not worked out reached the emitter");
     }
   }
 
-  #read({ name, site, coercer, fallback, isExported }: Variable): string {
-    const args = [this.code(name), this.#site(site)];
-    if (coercer || fallback) args.push(coercer ? this.#helper(coercer) : "null");
-    if (fallback) args.push(fallback.isConstant ? this.code(fallback) : thunk(this.code(fallback)));
-    const read = `${this.#pure}${this.reader}.read(${args.join(", ")})`;
-    if (!isExported || this.#program.target === "client") return read;
-    return `${this.runtime("exportVariable")}(${this.runtime("processEnv")}(), ${this.code(name)}, ${read})`;
+  /** While a build runs the module, a key whose variable is missing throws when it is read. */
+  #held(collection: List | Mapping, code: string): string {
+    const isHeld =
+      this.#options.buildMode !== undefined &&
+      !collection.isConstant &&
+      membersOf(collection).some(isComputed);
+    return isHeld ? `${PURE}${this.reader}.hold(${code})` : code;
+  }
+
+  /** Text with a constant fallback. A browser is spared the reader and its error table for it. */
+  #cannotFail(variable: Variable): boolean {
+    const { target, suffix } = this.#program;
+    return (
+      target === "client" &&
+      !suffix &&
+      !variable.coercer &&
+      !!variable.fallback?.isConstant &&
+      constantName(variable) !== undefined
+    );
+  }
+
+  #plainRead(variable: Variable): string {
+    const name = constantName(variable) ?? "";
+    const { built = {} } = this.#options;
+    const carried = Object.hasOwn(built, name) ? built[name] : undefined;
+    const args = this.#program.strict
+      ? [name, carried, true]
+      : carried === undefined
+        ? [name]
+        : [name, carried];
+    return `${PURE}${this.runtime("browserText")}(${args.map(toLiteral).join(", ")}) ?? ${this.code(variable.fallback as Value)}`;
+  }
+
+  #read({ name, site, coercer, fallback, export: exported }: Variable): string {
+    const place = [this.code(name), this.#site(site)];
+    const otherwise = fallback
+      ? [fallback.isConstant ? this.code(fallback) : thunk(this.code(fallback))]
+      : [];
+    if (exported && this.#program.target === "server") {
+      const barred = exported.barred ? [toLiteral(exported.barred)] : [];
+      const args = [this.reader, `${this.runtime("processEnv")}()`, ...place, ...otherwise, ...barred];
+      return `${this.runtime("exportVariable")}(${args.join(", ")})`;
+    }
+    const conversion = coercer ? [this.#helper(coercer)] : otherwise.map(() => "null");
+    return `${this.#pure}${this.reader}.read(${[...place, ...conversion, ...otherwise].join(", ")})`;
   }
 
   #derive(call: Call): string {
@@ -160,14 +217,30 @@ export class ExpressionWriter {
     return `${this.#pure}${this.runtime("derive")}(${args.join(", ")})`;
   }
 
+  #choose({ condition, whenOn, otherwise }: Choice): string {
+    const args = [this.reader, this.code(condition), thunk(this.code(whenOn)), thunk(this.code(otherwise))];
+    if (mayBeNull(condition)) args.push("true");
+    return `${this.#pure}${this.runtime("choose")}(${args.join(", ")})`;
+  }
+
   #helper({ name, args, custom }: Helper): string {
     if (!args) return this.runtime(name);
-    const operands = args.map(toLiteral);
+    const operands = args.map((arg) => this.#argument(toLiteral(arg)));
     if (custom) {
       this.#tagsImport ??= this.#names.claim("tags");
       operands.unshift(`${this.#tagsImport}[${toLiteral(custom.key)}]`);
     }
     return `${PURE}${this.runtime(name)}(${operands.join(", ")})`;
+  }
+
+  #argument(code: string): string {
+    if (code.length <= LONG_ARGUMENT) return code;
+    const known = this.#longArguments.get(code);
+    if (known) return known;
+    const name = this.#names.claim("values");
+    this.statements.push(`const ${name} = ${code};`);
+    this.#longArguments.set(code, name);
+    return name;
   }
 
   #site(site: Site): string {
@@ -180,6 +253,6 @@ function thunk(code: string): string {
 }
 
 function wishFor(value: Value): string {
-  const path = value.kind === "mapping" ? value.path : "site" in value ? value.site[0] : "";
+  const path = value.kind === "mapping" ? value.path : isComputed(value) ? value.site[0] : "";
   return path.slice(-40).replace(/\W+/g, "_").replace(/_$/, "");
 }

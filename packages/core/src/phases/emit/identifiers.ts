@@ -7,6 +7,8 @@ const RESERVED =
   undefined NaN Infinity globalThis JSON Date URL RegExp Map Set Object Symbol Promise
   process global require module exports`.split(/\s+/);
 
+export const PUBLIC_EXPORT = "$public";
+
 /** Whether a top-level key is also a named export. */
 export function isExportName(key: string): boolean {
   return key !== "default" && isIdentifierName(key);

@@ -2,7 +2,7 @@
 // plain data is written as JSON text. A small one stays as readable as it can be.
 import type { Program } from "../../model/program.ts";
 import type { Value } from "../../model/value.ts";
-import { constantOf, membersOf } from "../../model/values.ts";
+import { constantOf, identityOf, membersOf } from "../../model/values.ts";
 import { PURE, quoteJson } from "./literal.ts";
 
 const LARGE_CONFIG = 500;
@@ -13,7 +13,7 @@ export function jsonCollections({ root, order, uses }: Program): Set<Value> {
   const found = new Set<Value>();
   if (root.size < LARGE_CONFIG) return found;
   const fits = (member: Value): boolean =>
-    (uses.get(member) ?? 1) === 1 &&
+    (uses.get(identityOf(member)) ?? 1) === 1 &&
     (member.kind === "literal" ? isJsonScalar(member.value) : found.has(member));
   for (const value of order) {
     if (value.isConstant && !value.taint && value.kind !== "literal" && membersOf(value).every(fits))

@@ -1,26 +1,47 @@
 // The record of the public variables that a client build reads. `nero inject` works from it alone.
-// Builds outlive releases, so a change to this format needs a new version, and old ones must stay readable.
+// Builds outlive releases, so a field may be added, but any other change needs a new version.
+import { instantiate } from "../../model/helpers.ts";
 import type { Program } from "../../model/program.ts";
-import type { Value } from "../../model/value.ts";
-import { constantName, membersOf } from "../../model/values.ts";
+import type { Value, Variable } from "../../model/value.ts";
+import { constantName, constantOf } from "../../model/values.ts";
+import type { Coercer } from "../../runtime/coercers.ts";
+import { holds } from "../../runtime/derive.ts";
+import { createReader } from "../../runtime/reader.ts";
+import { type Route, routesOf } from "../guards.ts";
 
 export const MANIFEST_FILE = "nero-manifest.json";
 export const MANIFEST_VERSION = 1;
 
-export interface ManifestVariable {
+/** How a variable is read. */
+export interface ManifestRead {
   name: string;
   /** `string`, `integer`, `enum` and so on, or `custom` for an `envTag`. */
   type: string;
   /** The values of an enum. */
   values?: unknown[];
+}
+
+/** The condition of an `!if` that is one variable. */
+export interface ManifestCondition extends ManifestRead {
+  /** Whether the condition has to be on. */
+  isOn: boolean;
+  /** Whether it is on when the deployment does not set the variable. */
+  isOnByDefault: boolean;
+}
+
+export interface ManifestVariable extends ManifestRead {
   /** The key alias, which wins over the name. */
   suffix?: string;
+  /** A blank value counts as unset even where it would be text. */
+  strict?: true;
   /** It has no fallback. */
   required: boolean;
   /** The names under which the build carries a value. */
   built?: string[];
   /** It serves as a fallback only, and is not read if one of these is set. */
   unless?: string[];
+  /** It stands in a branch of an `!if`, and is read only if all the conditions of one of these lists are met. */
+  when?: ManifestCondition[][];
   file: string;
   path: string;
   line: number;
@@ -34,26 +55,32 @@ export interface Manifest {
 
 /** Describes the variables of a program that have a constant name. */
 export function describeVariables(program: Program, built: Record<string, string> = {}): ManifestVariable[] {
-  const { suffix, source } = program;
-  const guards = fallbackGuards(program);
+  const { suffix, source, strict } = program;
+  const allRoutes = routesOf(program);
   return program.variables.flatMap((variable) => {
-    const name = constantName(variable);
-    if (name === undefined) return [];
-    const [path, line, column] = variable.site;
-    const { coercer } = variable;
-    const carried = [name, ...(suffix ? [name + suffix] : [])].filter(
-      (key) => built[key]?.trim() || (!coercer && built[key] === ""),
+    const read = readOf(variable);
+    if (!read) return [];
+    const [path, line, column, , file = source.name] = variable.site;
+    const carried = [read.name, ...(suffix ? [read.name + suffix] : [])].filter((key) =>
+      variable.coercer || strict ? built[key]?.trim() : built[key] !== undefined,
     );
-    const unless = guards.get(variable);
+    const routes = allRoutes.get(variable) ?? [[]];
+    const unless = routes
+      .map(unsetIn)
+      .reduce((common, names) => common.filter((name) => names.includes(name)), unsetIn(routes[0] ?? []));
+    // Where a condition needs more than a variable, only the browser can tell whether this one is required.
+    const when = routes
+      .map((route) => conditionsIn(route, program, built))
+      .filter((conditions) => !!conditions);
     return {
-      name,
-      type: coercer?.custom ? "custom" : variable.format,
-      values: coercer?.name === "oneOf" ? (coercer.args?.[0] as unknown[]) : undefined,
+      ...read,
       suffix,
-      required: !variable.fallback,
+      strict: strict || undefined,
+      required: !variable.fallback && when.length > 0,
       built: carried.length ? carried : undefined,
-      unless: unless?.length ? unless : undefined,
-      file: source.name,
+      unless: unless.length ? unless : undefined,
+      when: when.length && when.every(({ length }) => length) ? when : undefined,
+      file,
       path,
       line,
       column,
@@ -61,17 +88,46 @@ export function describeVariables(program: Program, built: Record<string, string
   });
 }
 
-/** For each value that is only a fallback, the variables that must all be unset for it to be needed. */
-function fallbackGuards({ order, eager }: Program): Map<Value, string[]> {
-  const guards = new Map<Value, string[]>();
-  for (const value of order.toReversed()) {
-    if (value.isConstant) continue;
-    const own = value.kind === "variable" ? [constantName(value) ?? []].flat() : [];
-    const inherited = [...(guards.get(value) ?? []), ...own];
-    for (const member of membersOf(value)) {
-      if (member.isConstant || eager.has(member)) continue;
-      guards.set(member, guards.get(member)?.filter((name) => inherited.includes(name)) ?? inherited);
-    }
-  }
-  return guards;
+function readOf(variable: Variable): ManifestRead | undefined {
+  const { coercer, format } = variable;
+  const name = constantName(variable);
+  const values = coercer?.name === "oneOf" ? (coercer.args?.[0] as unknown[]) : undefined;
+  return name === undefined ? undefined : { name, type: coercer?.custom ? "custom" : format, values };
+}
+
+function unsetIn(route: Route): string[] {
+  return route.flatMap((guard) => ("unset" in guard && constantName(guard.unset)) || []);
+}
+
+function conditionsIn(
+  route: Route,
+  program: Program,
+  built: Record<string, string>,
+): ManifestCondition[] | undefined {
+  const conditions = route.flatMap((guard) =>
+    "unset" in guard ? [] : [conditionOf(guard.condition, guard.isOn, program, built)],
+  );
+  return conditions.every((condition) => !!condition) ? conditions : undefined;
+}
+
+function conditionOf(
+  value: Value,
+  isOn: boolean,
+  { suffix, strict }: Program,
+  built: Record<string, string>,
+): ManifestCondition | undefined {
+  if (value.kind !== "variable" || value.coercer?.custom || value.fallback?.isConstant === false)
+    return undefined;
+  const { coercer, fallback, site } = value;
+  const read = readOf(value);
+  const reader = createReader(built, { file: "", suffix, strict });
+  const byDefault =
+    read &&
+    reader.read(
+      read.name,
+      site,
+      coercer && instantiate<Coercer>(coercer),
+      fallback ? constantOf(fallback) : null,
+    );
+  return read && { ...read, isOn, isOnByDefault: holds(byDefault) };
 }

@@ -1,8 +1,9 @@
 import type { Program } from "../../model/program.ts";
 import { describeCause, isHiddenFrom } from "../../model/secrecy.ts";
-import type { Value } from "../../model/value.ts";
+import type { Mapping, Value } from "../../model/value.ts";
+import { constantName, customOf } from "../../model/values.ts";
 import { type EmitOptions, ExpressionWriter } from "./expressions.ts";
-import { Identifiers, isExportName } from "./identifiers.ts";
+import { Identifiers, isExportName, PUBLIC_EXPORT } from "./identifiers.ts";
 import { PURE, toLiteral } from "./literal.ts";
 
 /** The top-level names that a client cannot import, each with what makes its value server-only. */
@@ -18,70 +19,104 @@ export function serverOnlyExports({ root, target }: Program): Map<string, string
 
 /** Whether the module imports the tags module. */
 export function needsTags({ order }: Program): boolean {
-  return order.some(
-    (value) =>
-      (value.kind === "call" && value.helper.custom) || (value.kind === "variable" && value.coercer?.custom),
-  );
+  return order.some(customOf);
 }
 
 /** Writes the JavaScript module of a program, for its target. */
 export function emitModule(program: Program, options: EmitOptions): string {
-  const { root, target, order, allKeys } = program;
+  const { root, target } = program;
   if (isHiddenFrom(target, root)) return "export {};\n";
 
-  const entries = root.kind === "mapping" ? [...root.entries] : [];
-  const exported = entries.filter(([key, value]) => isExportName(key) && !isHiddenFrom(target, value));
-  const otherKeys =
-    root.kind === "mapping"
-      ? [...new Set(allKeys)].filter((key) => isExportName(key) && !root.entries.has(key))
-      : [];
   const names = new Identifiers();
-  const locals = new Map(
-    [...exported.map(([key]) => key), ...otherKeys].map((key) => [key, names.claim(key)]),
-  );
+  const locals = new Map(exportNamesOf(program).map((key) => [key, names.claim(key)]));
   const writer = new ExpressionWriter(program, options, names);
-
-  // A server module checks all of its variables on import. A client module checks those that survive
-  // tree-shaking, so there each export that needs a variable passes through the check.
-  const isChecked = (value: Value): boolean => target === "client" && writer.readsVariables(value);
-  const checked = (value: Value, code: string): string =>
-    isChecked(value) ? `${PURE}${writer.reader}.finish(${code})` : code;
-
-  for (const [key, value] of exported)
-    if (target === "server" || value.isConstant) writer.name(value, locals.get(key));
-  for (const value of order) if (value !== root || root.kind !== "mapping") writer.write(value);
-  if (target === "server" && !root.isConstant) writer.statements.push(`${writer.reader}.finish();`);
-
-  const specifiers: string[] = [];
-  for (const [key, local] of locals) {
-    const value = root.kind === "mapping" ? root.entries.get(key) : undefined;
-    const code = value ? checked(value, writer.code(value)) : "undefined";
-    if (code !== local) writer.statements.push(`const ${local} = ${code};`);
-    specifiers.push(local === key ? key : `${local} as ${key}`);
+  if (root.kind === "mapping") writeMapping(root, program, writer, locals, names);
+  else {
+    writer.writeAll();
+    writer.statements.push(`export default ${writer.checked(root, writer.code(root))};`);
   }
-  const config = root.kind === "mapping" ? writer.mapping(root, locals) : writer.code(root);
-  writer.statements.push(`export default ${checked(root, config)};`);
-  if (specifiers.length) writer.statements.push(`export { ${specifiers.join(", ")} };`);
-
-  const prelude = writer.readsVariables(root) ? [readerDeclaration(program, options, writer)] : [];
+  const prelude = writer.needsReader(root) ? [readerDeclaration(program, options, writer)] : [];
   return `${[...writer.imports(), ...prelude, ...writer.statements].join("\n")}\n`;
 }
 
-function readerDeclaration(program: Program, { built = {} }: EmitOptions, writer: ExpressionWriter): string {
-  const { source, section, suffix, target, variables } = program;
-  const wanted = variables.flatMap(({ name }) =>
-    name.kind === "literal" ? [`${name.value}`, `${name.value}${suffix ?? ""}`] : [],
+/** A key that only other sections have is exported too, so that an import works in every mode. */
+function exportNamesOf({ root, target, allKeys }: Program): string[] {
+  if (root.kind !== "mapping") return [];
+  const names: string[] = [];
+  for (const [key, value] of root.entries)
+    if (isExportName(key) && !isHiddenFrom(target, value)) names.push(key);
+  for (const key of allKeys()) if (!root.entries.has(key) && isExportName(key)) names.push(key);
+  return names;
+}
+
+function writeMapping(
+  root: Mapping,
+  program: Program,
+  writer: ExpressionWriter,
+  locals: Map<string, string>,
+  names: Identifiers,
+): void {
+  const { statements } = writer;
+  const view = program.publicView as Mapping;
+  for (const [key, local] of locals) {
+    const value = root.entries.get(key);
+    if (value && !writer.isChecked(value)) writer.name(value, local);
+  }
+  writer.writeAll([root, view]);
+
+  const specifiers: string[] = [];
+  for (const [key, local] of locals) {
+    const value = root.entries.get(key);
+    const code = value ? writer.checked(value, writer.code(value)) : "undefined";
+    if (code !== local) statements.push(`const ${local} = ${code};`);
+    specifiers.push(local === key ? key : `${local} as ${key}`);
+  }
+
+  const localOf = (key: string, member: Value): string | undefined =>
+    member === root.entries.get(key) ? locals.get(key) : undefined;
+  const codeOf = (mapping: Mapping): string => writer.checked(mapping, writer.mapping(mapping, localOf));
+  let config = codeOf(root);
+  if (!program.source.isServerOnly && !root.entries.has(PUBLIC_EXPORT) && !locals.has(PUBLIC_EXPORT)) {
+    const local = names.claim(PUBLIC_EXPORT);
+    statements.push(`const ${local} = ${view === root ? config : codeOf(view)};`);
+    if (view === root) config = local;
+    specifiers.push(local === PUBLIC_EXPORT ? local : `${local} as ${PUBLIC_EXPORT}`);
+  }
+  statements.push(`export default ${config};`);
+  if (specifiers.length) statements.push(`export { ${specifiers.join(", ")} };`);
+}
+
+function readerDeclaration(
+  program: Program,
+  { built = {}, buildMode }: EmitOptions,
+  writer: ExpressionWriter,
+): string {
+  const { source, section, suffix, strict, secretFilesExcept, target } = program;
+  const names = program.variables.filter((variable) => writer.needsReader(variable)).map(constantName);
+  const endings = ["", suffix ?? ""].flatMap((ending) =>
+    secretFilesExcept ? [ending, `${ending}_FILE`] : ending,
   );
-  const hasComputedName = wanted.length < variables.length * 2;
-  const carried = (hasComputedName ? Object.keys(built) : wanted).filter((name) =>
-    Object.hasOwn(built, name),
-  );
+  const wanted = names.includes(undefined)
+    ? Object.keys(built)
+    : names.flatMap((name) => endings.map((ending) => name + ending));
+  const carried = wanted.filter((name) => Object.hasOwn(built, name)).map((name) => [name, built[name]]);
   const options = {
     file: source.name,
     section,
     suffix,
-    built: carried.length ? Object.fromEntries(carried.map((name) => [name, built[name]])) : undefined,
+    strict: strict || undefined,
+    built: carried.length ? Object.fromEntries(carried) : undefined,
   };
-  const env = `${PURE}${writer.runtime(target === "server" ? "processEnv" : "browserEnv")}()`;
-  return `const ${writer.reader} = ${PURE}${writer.runtime("createReader")}(${env}, ${toLiteral(options)});`;
+
+  const call = (name: Parameters<typeof writer.runtime>[0], ...args: string[]): string =>
+    `${PURE}${writer.runtime(name)}(${args.join(", ")})`;
+  let reader = call(
+    "createReader",
+    call(target === "server" ? "processEnv" : "browserEnv"),
+    toLiteral(options),
+  );
+  if (secretFilesExcept && program.variables.some(({ taint }) => taint))
+    reader = call("withSecretFiles", reader, toLiteral(secretFilesExcept));
+  if (buildMode !== undefined) reader = call("joinBuild", reader, toLiteral(buildMode));
+  return `const ${writer.reader} = ${reader};`;
 }

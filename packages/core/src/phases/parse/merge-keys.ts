@@ -1,9 +1,20 @@
 import * as problems from "../../issues/catalogue.ts";
 import type { Report } from "../../issues/report.ts";
-import { type Entries, type Node, unwrap } from "../../model/nodes.ts";
-import { entriesOf } from "../../model/secrecy.ts";
+import { type Entries, type Entry, FAILED_INCLUDE, isTagged, type Node, unwrap } from "../../model/nodes.ts";
 import type { KeyPath } from "../../source/key-path.ts";
-import type { Span } from "../../source/source-file.ts";
+
+/** What a `<<` merges: a mapping, or a list of them. */
+function partsOf(value: Node): Node[] {
+  const merged = unwrap(value);
+  return (merged.kind === "list" ? merged.items : [merged]).map(unwrap);
+}
+
+/** Whether the value of a `<<` is not known until a file has been included. */
+export function awaitsInclude(value: Node): boolean {
+  return partsOf(value).some(
+    (part) => isTagged(part, "include") || (part.kind === "mapping" && !!part.pendingMerge),
+  );
+}
 
 /** Applies the `<<` keys of one config. Merges copy entries, so together they count against the limit. */
 export class MergeKeys {
@@ -14,17 +25,16 @@ export class MergeKeys {
     this.#report = report;
   }
 
-  /** Adds the entries of `value`, a mapping or a list of them, for which `into` has none yet. */
-  apply(value: Node, into: Entries, at: Span, path?: KeyPath): void {
-    const merged = unwrap(value);
-    for (const mapping of (merged.kind === "list" ? merged.items : [merged]).map(unwrap)) {
+  /** Adds the merged entries for which `into` has none yet. */
+  apply(at: Entry, into: Entries, path: KeyPath): void {
+    for (const mapping of partsOf(at.node)) {
       if (mapping.kind !== "mapping") {
-        this.#report.error(problems.badMerge(), at, path);
+        if (!isTagged(mapping, FAILED_INCLUDE)) this.#report.error(problems.badMerge(), at, path);
         continue;
       }
       this.#copied += mapping.entries.size;
       this.#report.checkExtent({ size: this.#copied, depth: 0 }, at);
-      for (const [key, entry] of entriesOf(mapping, merged.isSecret || mapping.isSecret)) {
+      for (const [key, entry] of mapping.entries) {
         if (!into.has(key)) into.set(key, entry);
       }
     }

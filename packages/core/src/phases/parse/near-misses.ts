@@ -1,6 +1,7 @@
-// Mistakes that are valid YAML, and would otherwise be read as text.
+// Mistakes that are valid YAML, and would otherwise be misread without a word.
 import * as problems from "../../issues/catalogue.ts";
 import type { Report } from "../../issues/report.ts";
+import type { Cause } from "../../model/cause.ts";
 import type { KeyPath } from "../../source/key-path.ts";
 import type { ScalarEvent } from "./events.ts";
 
@@ -10,28 +11,47 @@ const ODD_STRUCTURE = new RegExp(`^-?${ODD}|:${ODD}`);
 const ODD_EDGE = new RegExp(`^${ODD}|${ODD}$`);
 const ODD_LINE_START = new RegExp(`\\n *-?${ODD}`);
 const CURLY_QUOTE = /^[“”„‘’‚]/;
-const SUSPECT = new RegExp(`<%|^@|${CURLY_QUOTE.source}|${ODD}`);
+/** `${NAME}`, `${NAME:-default}`, or `$NAME` alone. Templates for text tend to have lower-case names. */
+const SHELL_VARIABLE = /(?<![$\\])\$\{([A-Z_][A-Z\d_]*)[-}:=?+]|^\$([A-Z_][A-Z\d_]{2,})$/;
+const SUSPECT = new RegExp(`<%|\\$|^@|^[-+]?0\\d|${CURLY_QUOTE.source}|${ODD}`);
 
 /** Where a node stands in the tree. */
 export interface Place {
   path: KeyPath;
-  isSecret: boolean;
+  hiddenBy: Cause | undefined;
   /** The tag that the node is an argument of. */
   tag?: string;
   isKey?: boolean;
+  /** It has a standard tag such as `!!str`, which says that it is meant as it stands. */
+  isTyped?: boolean;
 }
 
 export function checkScalar(scalar: ScalarEvent, place: Place, report: Report): void {
   const { text } = scalar;
   if (!SUSPECT.test(text)) return;
   const { path, tag } = place;
-  if (text.includes("<%") && text.includes("%>")) {
-    report.warn(problems.erb(/ENV(?:\[|\.fetch[( ]) ?["'](\w+)/.exec(text)?.[1]), scalar, path);
-  }
+  if (!place.isTyped) checkTemplates(scalar, place, report);
   if (!scalar.isPlain) return;
   if (text.startsWith("@") && tag !== "uri") report.error(problems.nearMiss("reserved"), scalar);
+  // Other tags decide for themselves: most take a number as it is written.
+  const isNumber =
+    !place.isKey && !place.isTyped && (!tag || tag === "secret") && typeof scalar.value !== "string";
+  // YAML 1.1 means such a number as octal.
+  if (isNumber && /^[-+]?0\d+$/.test(text) && Number(scalar.value) === Number(text))
+    report.warn(problems.lostDigits(), scalar, path);
   if (tag && CURLY_QUOTE.test(text)) report.error(problems.nearMiss("curlyQuotes"), scalar, path);
   if (ODD_SPACE.test(text)) checkSpaces(scalar, place, report);
+}
+
+function checkTemplates(scalar: ScalarEvent, { path, hiddenBy }: Place, report: Report): void {
+  const { text } = scalar;
+  const shown = (name: string | undefined): string => (!hiddenBy && name) || "NAME";
+  if (text.includes("<%") && text.includes("%>")) {
+    report.warn(problems.erb(shown(/ENV(?:\[|\.fetch[( ]) ?["'](\w+)/.exec(text)?.[1])), scalar, path);
+  }
+  // A bare `$WORD` may be a password, so only a name in braces is quoted.
+  const shell = SHELL_VARIABLE.exec(text);
+  if (shell) report.warn(problems.shellVariable(shown(shell[1])), scalar, path);
 }
 
 function checkSpaces(scalar: ScalarEvent, { path, tag, isKey }: Place, report: Report): void {

@@ -1,15 +1,30 @@
 import * as problems from "../../issues/catalogue.ts";
 import type { Report } from "../../issues/report.ts";
-import { type Entries, listNode, mappingNode, type Node, scalarNode, taggedNode } from "../../model/nodes.ts";
-import { opensSecret } from "../../model/secrecy.ts";
+import {
+  type Entries,
+  type Entry,
+  listNode,
+  mappingNode,
+  type Node,
+  scalarNode,
+  taggedNode,
+} from "../../model/nodes.ts";
+import { causeInside, hidden } from "../../model/secrecy.ts";
+import type { KeyPath } from "../../source/key-path.ts";
 import type { SourceFile, Span } from "../../source/source-file.ts";
 import type { AliasEvent, OpenEvent, ScalarEvent, TagProperty, YamlEvent } from "./events.ts";
-import { MergeKeys } from "./merge-keys.ts";
+import { awaitsInclude, MergeKeys } from "./merge-keys.ts";
 import { checkScalar, type Place } from "./near-misses.ts";
 import { scalarValue, standardScalars } from "./scalars.ts";
 
 type Content = ScalarEvent | OpenEvent;
 type NodeEvent = Content | AliasEvent;
+
+interface Anchor {
+  /** Absent while its value is being built. */
+  node?: Node;
+  aliases: KeyPath[];
+}
 
 const COLLECTION_TAGS = { mapping: "!map", list: "!seq", scalar: undefined };
 
@@ -18,16 +33,15 @@ export function buildTree(events: YamlEvent[], source: SourceFile, report: Repor
   const builder = new TreeBuilder(events, report);
   const first = builder.next();
   return first
-    ? builder.node(first, { path: undefined, isSecret: false })
-    : mappingNode(new Map(), source.span(0), false);
+    ? builder.node(first, { path: undefined, hiddenBy: undefined })
+    : mappingNode(new Map(), source.span(0));
 }
 
 class TreeBuilder {
   readonly #events: YamlEvent[];
   readonly #report: Report;
   readonly #merges: MergeKeys;
-  /** An anchor has no node while its value is being built. */
-  readonly #anchors = new Map<string, { node?: Node }>();
+  readonly #anchors = new Map<string, Anchor>();
   #index = 0;
   /** Where the last node ended. A collection reaches as far as its last member. */
   #end = 0;
@@ -46,23 +60,27 @@ class TreeBuilder {
     return event;
   }
 
-  node(event: NodeEvent, place: Place): Node {
+  node(event: NodeEvent, place: Place, anchor: Anchor | undefined = this.#define(event)): Node {
     if (event.kind === "alias") return this.#alias(event, place);
-    const anchor = event.anchor ? this.#anchors.set(event.anchor, {}).get(event.anchor) : undefined;
     const node = event.tag ? this.#tagged(event, event.tag, place) : this.#untagged(event, place);
     if (anchor) anchor.node = node;
     this.#report.checkExtent(node, node);
     return node;
   }
 
-  #alias(alias: AliasEvent, { path, isSecret }: Place): Node {
+  #define({ anchor }: NodeEvent): Anchor | undefined {
+    return anchor ? this.#anchors.set(anchor, { aliases: [] }).get(anchor) : undefined;
+  }
+
+  #alias(alias: AliasEvent, { path, hiddenBy }: Place): Node {
     const anchor = this.#anchors.get(alias.name);
-    if (anchor?.node) return anchor.node;
+    anchor?.aliases.push(path);
+    if (anchor?.node) return hidden(anchor.node, hiddenBy);
     const problem = anchor
       ? problems.circularAlias()
-      : problems.unknownAlias(isSecret ? undefined : alias.name);
+      : problems.unknownAlias(hiddenBy ? undefined : alias.name);
     this.#report.error(problem, alias, path);
-    return mappingNode(new Map(), alias, isSecret);
+    return mappingNode(new Map(), alias, hiddenBy);
   }
 
   #tagged(event: Content, tag: TagProperty, place: Place): Node {
@@ -70,20 +88,20 @@ class TreeBuilder {
     if (name === COLLECTION_TAGS[event.kind]) return this.#untagged(event, place);
     if (standardScalars.has(name)) return this.#standard(event, tag, place);
 
-    const isSecret = place.isSecret || opensSecret(name);
-    const argument = this.#untagged(event, { path: place.path, isSecret, tag: name });
+    const hiddenBy = causeInside(name, place.hiddenBy);
+    const argument = this.#untagged(event, { path: place.path, hiddenBy, tag: name });
     // A `!secret` is its value as if untagged. Any other tag gets a scalar as text.
-    if (argument.kind === "scalar" && !opensSecret(name)) argument.value = argument.text;
-    return taggedNode(name, argument, tag, isSecret);
+    if (argument.kind === "scalar" && name !== "secret") argument.value = argument.text;
+    return taggedNode(name, argument, tag, hiddenBy);
   }
 
   #standard(event: Content, tag: TagProperty, place: Place): Node {
-    const node = this.#untagged(event, place);
+    const node = this.#untagged(event, { ...place, isTyped: true });
     let problem = problems.wrongArguments(tag.name, "does not fit this value. Remove the tag");
     try {
       const value = event.kind === "scalar" ? standardScalars.get(tag.name)?.(event) : undefined;
       if (value !== undefined && node.kind === "scalar")
-        return scalarNode(value, node.text, tag, place.isSecret);
+        return scalarNode(value, node.text, tag, place.hiddenBy);
     } catch (error) {
       problem = problems.invalidValue(tag.name, error);
     }
@@ -95,43 +113,47 @@ class TreeBuilder {
     if (event.kind !== "scalar")
       return event.kind === "list" ? this.#list(event, place) : this.#mapping(event, place);
     checkScalar(event, place, this.#report);
-    return scalarNode(scalarValue(event), event.text, event, place.isSecret);
+    return scalarNode(scalarValue(event), event.text, event, place.hiddenBy);
   }
 
   #list({ source, start }: OpenEvent, place: Place): Node {
-    const { path: parent, isSecret, tag } = place;
+    const { path: parent, hiddenBy, tag } = place;
     const items: Node[] = [];
     for (let event = this.next(); event; event = this.next()) {
-      items.push(this.node(event, tag ? place : { path: { parent, key: items.length }, isSecret }));
+      items.push(this.node(event, tag ? place : { path: { parent, key: items.length }, hiddenBy }));
     }
-    return listNode(items, source.span(start, this.#end), isSecret);
+    return listNode(items, source.span(start, this.#end), hiddenBy);
   }
 
-  #mapping({ source, start }: OpenEvent, { path: parent, isSecret, tag }: Place): Node {
+  #mapping({ source, start }: OpenEvent, { path: parent, hiddenBy, tag }: Place): Node {
     const entries: Entries = new Map();
     /** The keys that are written here, as opposed to merged. `undefined` stands for `<<`. */
     const written = new Map<string | undefined, Span>();
-    const keyPlace = { path: parent, isSecret, isKey: true };
+    let pendingMerge: Entry | undefined;
+    const keyPlace = { path: parent, hiddenBy, isKey: true };
     for (let event = this.next(); event; event = this.next()) {
       const key = this.#key(event, keyPlace);
       const isMerge = key === "<<" && event.kind === "scalar" && event.isPlain && !event.tag;
-      const path = isMerge || isSecret || key === undefined ? parent : { parent, key };
+      const path = isMerge || hiddenBy || key === undefined ? parent : { parent, key };
       const value = this.next() as NodeEvent;
-      const node = this.node(value, { path, isSecret, tag: tag && opensSecret(tag) ? undefined : tag });
+      const anchor = this.#define(value);
+      const node = this.node(value, { path, hiddenBy, tag: tag === "secret" ? undefined : tag }, anchor);
       if (key === undefined) continue;
 
       const first = written.get(isMerge ? undefined : key);
       if (first) {
         const { line } = source.position(first.start);
-        this.#report.error(problems.duplicateKey(isSecret ? undefined : key, line), event, path);
+        this.#report.error(problems.duplicateKey(hiddenBy ? undefined : key, line), event, path);
         continue;
       }
       written.set(isMerge ? undefined : key, event);
       const { start, end, comment } = event;
-      if (isMerge) this.#merges.apply(node, entries, event, parent);
-      else entries.set(key, { node, source, start, end, comment, isAnchored: !!value.anchor });
+      const entry = { node, source, start, end, comment, aliases: anchor?.aliases };
+      if (!isMerge) entries.set(key, entry);
+      else if (awaitsInclude(node)) pendingMerge = entry;
+      else this.#merges.apply(entry, entries, parent);
     }
-    return mappingNode(entries, source.span(start, this.#end), isSecret);
+    return mappingNode(entries, source.span(start, this.#end), hiddenBy, pendingMerge);
   }
 
   /** A key is its text as written, so `1.10` and `007` stay what they look like. */
@@ -141,7 +163,7 @@ class TreeBuilder {
       return event.text;
     }
     const node = this.node(event, place);
-    if (node.kind === "scalar" && node.isSecret === place.isSecret) return node.text;
+    if (node.kind === "scalar" && node.hiddenBy === place.hiddenBy) return node.text;
     const hint = node.kind === "list" || node.kind === "mapping" ? "complexKey" : "taggedKey";
     this.#report.error(problems.nearMiss(hint), event.kind === "alias" ? event : node, place.path);
     return undefined;

@@ -56,6 +56,7 @@ function withoutQuotedText(events: YamlEvent[], text: string): string {
 function hintFor({ code, pos: [offset] }: YAMLError, source: SourceFile): problems.SyntaxHint | undefined {
   const { line, column } = source.position(offset);
   const text = source.line(line)?.slice(Math.max(0, column - 500), column + 500) ?? "";
+  if (/^ *(```|~~~)/.test(text)) return "fence";
   if (code === "TAB_AS_INDENT" || /^ *\t/.test(text)) return "tab";
   if (code === "MULTIPLE_TAGS") return text.includes("!secret") ? "secretAndTag" : "twoTags";
   if (code === "ALIAS_PROPS") return "taggedAlias";

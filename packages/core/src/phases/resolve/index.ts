@@ -1,20 +1,36 @@
 import * as problems from "../../issues/catalogue.ts";
-import { nearest } from "../../issues/nearest.ts";
-import type { ListNode, MappingNode, Node, TaggedNode } from "../../model/nodes.ts";
+import {
+  FAILED_INCLUDE,
+  type ListNode,
+  type MappingNode,
+  type Node,
+  type TaggedNode,
+} from "../../model/nodes.ts";
 import { asConfig, inheriting } from "../../model/secrecy.ts";
-import { type Resolution, type Scope, STRUCTURAL_TAGS, TagError, TagUse } from "../../model/tag-use.ts";
+import {
+  isKnownTag,
+  type Resolution,
+  type Scope,
+  TagError,
+  TagUse,
+  unknownTag,
+} from "../../model/tag-use.ts";
 import type { Value } from "../../model/value.ts";
-import { asArgument, list, mapping, unknown } from "../../model/values.ts";
+import { list, mapping, unknown } from "../../model/values.ts";
 import { type KeyPath, pathText } from "../../source/key-path.ts";
-import { followRef } from "./ref.ts";
+import { followRef, type Tables } from "./ref.ts";
 import { type Task, walk } from "./walk.ts";
 
-/** Evaluates the tags of a section. What is constant is folded; problems go to the scope's report. */
-export function resolve(root: Node, scope: Scope): Value {
-  const resolution: Resolution = { ...scope, root, foldedText: 0 };
+/**
+ * Evaluates the tags of a section. What is constant is folded; problems go to the scope's report. `whole` is
+ * where refs start, if `root` leaves something out.
+ */
+export function resolve(root: Node, scope: Scope, whole: () => Node = () => root): Value {
+  const resolution: Resolution = { ...scope, root: whole, foldedText: 0 };
+  const tables: Tables = new Map();
   const value = walk(root, {
     start: (node, path) =>
-      node.kind === "tagged" ? tagged(node, path, resolution) : collection(node, path, scope),
+      node.kind === "tagged" ? tagged(node, path, resolution, tables) : collection(node, path, scope),
     cycle(paths, { node, path }): Value {
       scope.report.error(problems.circularRef(paths), node, path);
       return unknown();
@@ -34,13 +50,14 @@ function* collection(node: ListNode | MappingNode, parent: KeyPath, scope: Scope
   } else {
     const entries = new Map<string, Value>();
     for (const [key, entry] of node.entries) entries.set(key, yield { node: entry.node, path: pathTo(key) });
-    value = mapping(entries, pathText(parent), node.entries);
+    value = { ...mapping(entries, pathText(parent), node.entries), beneath: node.beneath };
   }
   scope.report.checkExtent(value, node);
   return inheriting(value, node);
 }
 
-function* tagged(node: TaggedNode, path: KeyPath, resolution: Resolution): Task {
+function* tagged(node: TaggedNode, path: KeyPath, resolution: Resolution, tables: Tables): Task {
+  if (node.name === FAILED_INCLUDE) return unknown();
   const { name, argument: inner } = node;
   const { report, tags } = resolution;
   const tag = tags.get(name);
@@ -51,12 +68,9 @@ function* tagged(node: TaggedNode, path: KeyPath, resolution: Resolution): Task 
   if (!tag && name === "secret") return argument;
 
   try {
-    const use = new TagUse(node, path, asArgument(argument), resolution);
-    if (!tag && name !== "ref") {
-      const known = report.errorCount < 100 ? [...tags.keys(), ...STRUCTURAL_TAGS] : [];
-      use.fail(problems.unknownTag(node.isSecret ? undefined : name, nearest(name, known)));
-    }
-    return inheriting(tag ? tag(use) : yield* followRef(use), node, argument);
+    const use = new TagUse(node, path, argument, resolution);
+    if (!isKnownTag(name, resolution)) use.fail(unknownTag(node, resolution));
+    return inheriting(tag ? tag(use) : yield* followRef(use, tables), node, argument);
   } catch (error) {
     if (!(error instanceof TagError)) throw error;
     report.error(error.problem, node, path);

@@ -28,5 +28,14 @@ function convert(node: ListNode | MappingNode): Value {
 
   const entries = new Map<string, Value>();
   node.entries.forEach((entry, key) => void entries.set(key, plainValue(entry.node)));
-  return { kind: "mapping", entries, keys: node.entries, path: "", isConstant: true, size, depth };
+  return {
+    kind: "mapping",
+    entries,
+    keys: node.entries,
+    beneath: node.beneath,
+    path: "",
+    isConstant: true,
+    size,
+    depth,
+  };
 }

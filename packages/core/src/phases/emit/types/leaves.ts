@@ -17,6 +17,22 @@ export function leafText(leaf: Leaf): string {
   if (leaf === "query") return "Readonly<Record<string, string | null>>";
   if (typeof leaf === "string") return leaf;
   if (leaf.kind === "exact") return toLiteral(leaf.value);
-  const indexes = (keys: string[]): string => keys.map((key) => `[${toLiteral(key)}]`).join("");
-  return `ReturnType<${TAGS_TYPE}${indexes(leaf.of)}>${indexes(leaf.members)}`;
+  const result = `ReturnType<${TAGS_TYPE}${leaf.of.map((key) => `[${toLiteral(key)}]`).join("")}>`;
+  return leaf.members.reduce((type, key) => `Member<${type}, ${toLiteral(key)}>`, result);
 }
+
+/** The generic types that a declaration defines if it uses them. */
+export const GENERICS = {
+  // What a ref finds in a custom tag's result, which may be `null` or lack the key.
+  Member: `type Member<Value, Key> = Value extends null | undefined
+  ? never
+  : Key extends keyof Value
+    ? Exclude<Value[Key], undefined>
+    : Value extends readonly (infer Item)[] | ReadonlyMap<unknown, infer Item>
+      ? Item
+      : unknown;`,
+  // An `envTag` takes a list or mapping that is its fallback as it is.
+  Or: `type Or<Result, Fallback> =
+  | Result
+  | (Fallback extends Readonly<Result> ? never : Fallback);`,
+} as const;

@@ -1,0 +1,193 @@
+import { posix } from "node:path";
+import * as problems from "../issues/catalogue.ts";
+import { Report } from "../issues/report.ts";
+import {
+  FAILED_INCLUDE,
+  isTagged,
+  type MappingNode,
+  mappingNode,
+  type Node,
+  type ParsedFile,
+  rebuilt,
+  type TaggedNode,
+  taggedNode,
+  unplainNodes,
+  unwrap,
+} from "../model/nodes.ts";
+import { included, isSecret } from "../model/secrecy.ts";
+import { NeroError } from "../runtime/error.ts";
+import type { KeyPath } from "../source/key-path.ts";
+import { MAX_DEPTH, MAX_FILE_BYTES } from "../source/limits.ts";
+import { MergeKeys } from "./parse/merge-keys.ts";
+import { select } from "./select/index.ts";
+import { type Includer, type Names, Sections, SHARED, splitNames } from "./select/sections.ts";
+
+export interface IncludeOptions {
+  /** Reads and parses a file. It is `undefined` if a custom tag has taken the name `include`. */
+  open: ((path: string) => ParsedFile) | undefined;
+  mode: Names;
+  report: Report;
+  /** For an outline: it collects the modes of the included files, none of which has to know `mode`. */
+  modes?: Set<string>;
+}
+
+interface Request {
+  path: string;
+  root: string | false | undefined;
+}
+
+/** What an `!include` asks for, if its argument is a constant path. */
+export function requestOf({ argument, source }: TaggedNode): Request | undefined {
+  const [only, ...others] = argument.kind === "list" ? argument.items : [argument];
+  if (only?.kind !== "scalar" || others.length || !only.text) return undefined;
+  const [, file = "", query] = /^([^?]*)(?:\?(.*))?$/s.exec(only.text.replaceAll("\\", "/")) ?? [];
+  const root = new URLSearchParams(query).get("root") ?? undefined;
+  if (query !== undefined && root === undefined) return undefined;
+  return {
+    path: /^(\w:)?\//.test(file) ? file : posix.join(source.path, "..", file),
+    root: root === "false" ? false : root,
+  };
+}
+
+/** The files that a file includes in any of its sections. */
+export function includedPaths({ root }: ParsedFile): string[] {
+  return unplainNodes(root).flatMap((node) => (isTagged(node, "include") && requestOf(node)?.path) || []);
+}
+
+/** Replaces each `!include` of one config with the config of its file, for the same mode. */
+export class Includes implements Includer {
+  /** The file itself, and those that were included so far. */
+  readonly files: Set<ParsedFile>;
+  readonly #options: IncludeOptions;
+  readonly #merges: MergeKeys;
+  readonly #expanded = new Map<Node, Node>();
+  readonly #configs = new Map<string, Node | undefined>();
+  /** The files that are being included, the outermost first. */
+  readonly #chain: ParsedFile[];
+  #size: number;
+
+  constructor(file: ParsedFile, options: IncludeOptions) {
+    this.files = new Set([file]);
+    this.#options = options;
+    this.#merges = new MergeKeys(options.report);
+    this.#chain = [file];
+    this.#size = file.source.text.length;
+  }
+
+  isInclude(node: Node): node is TaggedNode & { name: "include" } {
+    return !!this.#options.open && isTagged(node, "include");
+  }
+
+  expandTop(node: Node): Node {
+    if (this.isInclude(node)) return this.expand(node);
+    const top = unwrap(node);
+    return top.kind === "mapping" && top.pendingMerge
+      ? this.#merged(top, this.expand(top.pendingMerge.node))
+      : node;
+  }
+
+  expand(node: Node, path?: KeyPath): Node {
+    const known = node.hasInclude ? this.#expanded.get(node) : node;
+    if (known) return known;
+    let result = this.isInclude(node)
+      ? this.#include(node, path)
+      : rebuilt(node, (child, key) => this.expand(child, key === undefined ? path : { parent: path, key }));
+    if (result.kind === "mapping" && result.pendingMerge)
+      result = this.#merged(result, result.pendingMerge.node, path);
+    this.#options.report.checkExtent(result, node);
+    this.#expanded.set(node, result);
+    return result;
+  }
+
+  #merged(mapping: MappingNode, value: Node, path?: KeyPath): Node {
+    const merged = new Map();
+    if (mapping.pendingMerge) this.#merges.apply({ ...mapping.pendingMerge, node: value }, merged, path);
+    return mappingNode(new Map([...merged, ...mapping.entries]), mapping, mapping.hiddenBy);
+  }
+
+  #include(tag: TaggedNode, path: KeyPath): Node {
+    const request = requestOf(tag);
+    if (!request)
+      this.#options.report.error(problems.wrongArguments(tag.name, problems.INCLUDE_USAGE), tag, path);
+    const file = request && this.#open(request, tag, path);
+    const config = file && this.#configOf(file, request, path);
+    return config
+      ? included(config, file.source.isServerOnly, tag)
+      : taggedNode(FAILED_INCLUDE, tag.argument, tag);
+  }
+
+  #open(request: Request, tag: TaggedNode, path: KeyPath): ParsedFile | undefined {
+    const { open, report } = this.#options;
+    let file: ParsedFile | undefined;
+    try {
+      file = open?.(request.path);
+    } catch (error) {
+      const [issue] = error instanceof NeroError ? error.issues : [];
+      if (issue?.code !== "unreadable") throw error;
+      report.error(
+        problems.unreadableInclude(isSecret(tag) ? undefined : issue.file, issue.message),
+        tag,
+        path,
+      );
+    }
+    if (!file) return undefined;
+    const names = [...this.#chain, file].map(({ source }) => source.name);
+    const start = names.indexOf(file.source.name);
+    if (start < this.#chain.length)
+      return void report.error(problems.circularInclude(names.slice(start)), tag, path);
+    if (names.length > MAX_DEPTH) report.fail(problems.limit("depth"), tag);
+    if (!this.files.has(file)) this.#size += Buffer.byteLength(file.source.text);
+    if (this.#size > MAX_FILE_BYTES) report.fail(problems.limit("files"), tag);
+    this.files.add(file);
+    return file;
+  }
+
+  #configOf(file: ParsedFile, { path: name, root }: Request, path: KeyPath): Node | undefined {
+    const key = `${name}?${root}`;
+    if (this.#configs.has(key)) return this.#configs.get(key);
+    const own = new Report();
+    this.#chain.push(file);
+    try {
+      const { node } = select(
+        file.root,
+        { mode: root === undefined ? this.#modeFor(file) : this.#options.mode, root },
+        this,
+        own,
+      );
+      this.#configs.set(key, withHome(node, path));
+    } catch (error) {
+      // A section that is not there spoils this include alone.
+      if (!own.errorCount) throw error;
+      this.#configs.set(key, undefined);
+    }
+    this.#chain.pop();
+    for (const report of [file.report, own]) this.#options.report.adopt(report);
+    return this.#configs.get(key);
+  }
+
+  #modeFor(file: ParsedFile): Names {
+    const { mode, modes } = this.#options;
+    const sections = modes && new Sections(file.root, this);
+    if (!sections?.isSectioned) return mode;
+    for (const name of sections.modes) modes?.add(name);
+    return [SHARED, ...splitNames(mode)].some((name) => sections.names.has(name))
+      ? mode
+      : sections.modes.slice(0, 1);
+  }
+}
+
+/** Ties the refs of a config to that config, wherever it ends up. */
+function withHome(config: Node, path: KeyPath): Node {
+  const home = { root: config, path };
+  const copies = new Map<Node, Node>();
+  function bind(node: Node): Node {
+    const known = node.isContextual ? copies.get(node) : node;
+    if (known) return known;
+    const copy = rebuilt(node, bind);
+    if (isTagged(copy, "ref")) copy.home ??= home;
+    copies.set(node, copy);
+    return copy;
+  }
+  home.root = bind(config);
+  return home.root;
+}

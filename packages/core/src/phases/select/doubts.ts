@@ -1,0 +1,70 @@
+// Layouts that load, but lose a part of the file without a word.
+import * as problems from "../../issues/catalogue.ts";
+import { isMisspeltAs } from "../../issues/nearest.ts";
+import type { Report } from "../../issues/report.ts";
+import { type Node, unwrap } from "../../model/nodes.ts";
+import { type Names, type Sections, SHARED, splitNames, USUAL_MODES } from "./sections.ts";
+
+const MODE_LIKE = [...USUAL_MODES, "dev", "prod", "stage", "qa", "uat"];
+const MAX_ABSENT_KEYS = 21;
+
+/** A block that is named as if it lay beneath every section, although only `shared` does. */
+export function doubtUnusedBlocks({ top, names }: Sections, wanted: string[], report: Report): void {
+  for (const [name, entry] of top) {
+    const isBase = /^defaults?$/i.test(name) || (!top.has(SHARED) && isMisspeltAs(name, SHARED));
+    const block = unwrap(entry.node);
+    if (!isBase || !names.has(name) || wanted.includes(name) || block.kind === "scalar" || isReused(entry))
+      continue;
+    report.warn(problems.unusedBlock(name), entry);
+  }
+}
+
+function isReused({ node, aliases }: { node: Node; aliases?: unknown[] }): boolean {
+  const block = unwrap(node);
+  if (aliases?.length) return true;
+  // What was merged in belongs to another block, and may be reached in very many ways.
+  const isOwn = ({ start, node: member }: { start: number; node: Node }): boolean =>
+    start >= block.start && member.start >= start;
+  return (
+    block.kind === "mapping" && [...block.entries.values()].some((entry) => isOwn(entry) && isReused(entry))
+  );
+}
+
+/** A file that has the look of sections, but neither of the two that make it sectioned. */
+export function doubtFlatFile({ top, names }: Sections, mode: Names, report: Report): void {
+  const known = [...MODE_LIKE, ...splitNames(mode)];
+  const isMode = (name: string): boolean =>
+    name.length < 13 &&
+    (known.includes(name.toLowerCase()) ||
+      isMisspeltAs(name, "development") ||
+      isMisspeltAs(name, "production"));
+  const hasShared = names.has(SHARED);
+  if (!hasShared && top.size > known.length) return;
+  const modes = [...names].filter((name) => name !== SHARED && isMode(name));
+  const isAllModes =
+    modes.length > 1 && [...top].every(([name, { aliases }]) => aliases || modes.includes(name));
+  const first = top.get(modes[0] ?? "");
+  if (first && (hasShared || isAllModes)) report.warn(problems.readFlat(modes), first);
+}
+
+/** The first key paths that a usual section has, and the config lacks. */
+export function absentKeys(sections: Sections, config: Node): string[] {
+  const absent = new Set<string>();
+  function compare(section: Node | undefined, own: Node, prefix: string): void {
+    const [theirs, ours] = [section && unwrap(section), unwrap(own)];
+    if (
+      theirs?.kind !== "mapping" ||
+      ours.kind !== "mapping" ||
+      theirs === ours ||
+      (prefix && theirs.hiddenBy)
+    )
+      return;
+    for (const [key, { node }] of theirs.entries) {
+      const entry = ours.entries.get(key);
+      if (entry) compare(node, entry.node, `${prefix}${key}.`);
+      else if (absent.size < MAX_ABSENT_KEYS) absent.add(prefix + key);
+    }
+  }
+  for (const name of MODE_LIKE) compare(sections.nodeOf(name), config, "");
+  return [...absent];
+}

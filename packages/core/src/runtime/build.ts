@@ -1,0 +1,28 @@
+import type { Reader } from "./reader.ts";
+import type { Host, Source } from "./sources.ts";
+
+/** What a build or a preview server offers to the server code that it runs. */
+export interface Build {
+  /** The path of the module that makes use of the rest. */
+  module: string;
+  /** The private lines of `.env`, for each mode that this process has built. */
+  envByMode: Map<string, Source>;
+  /** Those of the last one. */
+  env: Source;
+  defersMissing: boolean;
+}
+
+/** The key of the `Build` in Node's environment data, which reaches worker threads but no other process. */
+export const BUILD_KEY = "nero";
+
+/** Looks whether a build or a preview server is running this module. */
+export function joinBuild(reader: Reader, mode: string, host: Host = globalThis): Reader {
+  try {
+    const { getBuiltinModule } = host.process as NodeJS.Process;
+    const build = getBuiltinModule("worker_threads").getEnvironmentData(BUILD_KEY) as Build;
+    getBuiltinModule("module").createRequire(build.module)(build.module).adapt(reader, build, mode);
+  } catch {
+    // There is no build, or this is not Node.
+  }
+  return reader;
+}

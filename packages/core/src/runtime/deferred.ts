@@ -1,0 +1,72 @@
+// Lets a config load without all of its variables. A built server does not ship this: the build that runs it
+// hands it over as a file of its own.
+import type { Build } from "./build.ts";
+import { createReader, type Reader, type Site } from "./reader.ts";
+
+const ADVICE =
+  "Set it, or use it only in code that runs later. With NERO_ENV_ALL_OPTIONAL=1 a missing variable is null instead.";
+
+/** Gives a module what the build or preview server that runs it has to offer. */
+export function adapt(reader: Reader, build: Build, mode: string): void {
+  reader.sources.push(build.envByMode.get(mode) ?? build.env);
+  if (build.defersMissing) deferMissing(reader);
+}
+
+/**
+ * Makes a missing variable an error when its value is used. A key that holds it throws when it is read. Where
+ * there is no key, as in a named export, a gap stands in that throws whatever is done to it.
+ */
+export function deferMissing(reader: Reader): Reader {
+  const { read, report } = reader;
+  const gaps = new Map<unknown, () => never>();
+  /** The gap that the running tag has tripped over. */
+  let touched: unknown;
+
+  function createGap(site: Site, problem: string, name: string | undefined): unknown {
+    const fail = (): never => {
+      touched = gap;
+      throw missingError(reader, site, problem, name);
+    };
+    const everyTrap = new Proxy({}, { get: () => fail });
+    const gap = new Proxy({ [Symbol.for("nodejs.util.inspect.custom")]: fail }, everyTrap);
+    gaps.set(gap, fail);
+    return gap;
+  }
+
+  reader.gapIn = (values) => {
+    touched = undefined;
+    return values.find((value) => gaps.has(value));
+  };
+  reader.report = (code, site, problem, name) =>
+    code === "missing-variable"
+      ? createGap(site, problem, name)
+      : (touched ?? report(code, site, problem, name));
+  reader.read = (name, site, coercer, fallback) => {
+    let gap = reader.gapIn?.([name]);
+    const compute = (): unknown => {
+      const value = (fallback as () => unknown)();
+      gap = reader.gapIn?.([value]);
+      return gap ? null : value;
+    };
+    const value = gap ?? read(name, site, coercer, typeof fallback === "function" ? compute : fallback);
+    return gap ?? value;
+  };
+  reader.hold = (collection) => {
+    for (const [key, value] of Object.entries(collection)) {
+      if (gaps.has(value)) Object.defineProperty(collection, key, { get: gaps.get(value) });
+    }
+    return collection;
+  };
+  return reader;
+}
+
+/** The usual error, with a stack that leads to the use. */
+function missingError({ options }: Reader, site: Site, problem: string, name: string | undefined): Error {
+  const { report, finish, issues } = createReader(undefined, options);
+  report("missing-variable", site, problem, name);
+  try {
+    return finish() as never;
+  } catch (error) {
+    return Object.assign(new Error(`${(error as Error).message}\n${ADVICE}`), { name: "NeroError", issues });
+  }
+}

@@ -1,0 +1,40 @@
+import type { TagUse } from "../model/tag-use.ts";
+import { simpleTypeOf, union } from "../model/types.ts";
+import type { Type, Value } from "../model/value.ts";
+import { asWritten, constantOf } from "../model/values.ts";
+import type { EnvTagDefinition } from "./env.ts";
+import type { Conversion } from "./fallback.ts";
+
+export const ENUM: EnvTagDefinition = {
+  format: "enum",
+  needs: { keys: ["values"], usage: "takes {name: NAME, values: [a, b]}, and may have a fallback" },
+  conversion(use: TagUse): Conversion {
+    const values = use.argument.kind === "mapping" ? use.argument.entries.get("values") : undefined;
+    // A dry run calls no custom tag, so values that come from one are not known there.
+    if (use.scope.isDry && !values?.isConstant) return { type: ["string"] };
+
+    const items = values?.kind === "list" && values.isConstant ? values.items : [];
+    if (!items.length || !items.every(isChoice))
+      use.misused("needs its values as a list of constant words or numbers");
+    // A variable is compared with each value's text. If `1.0` would turn into `1`, all values are text.
+    const isText = items.some((item) => String(constantOf(item)) !== String(constantOf(asWritten(item))));
+    const choices = items.map((item) => constantOf(isText ? asWritten(item) : item));
+    // Messages and declarations list the values, unless those are server-only.
+    const type: Type = values?.taint
+      ? union(choices.map(simpleTypeOf))
+      : [...new Set(choices)].map((value) => ({ kind: "exact", value }));
+    return {
+      type,
+      coercer: { name: "oneOf", args: values?.taint ? [choices, true] : [choices] },
+      wantsText: isText,
+    };
+  },
+};
+
+function isChoice(item: Value): boolean {
+  const value = item.kind === "literal" && item.value;
+  return (
+    item.kind === "literal" &&
+    (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value))
+  );
+}

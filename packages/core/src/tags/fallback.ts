@@ -1,0 +1,68 @@
+// The fallback of a tag that reads a variable.
+import * as problems from "../issues/catalogue.ts";
+import { instantiate } from "../model/helpers.ts";
+import type { TagUse } from "../model/tag-use.ts";
+import { isNullable, typeOf, union } from "../model/types.ts";
+import type { Helper, Type, TypePart, Value } from "../model/value.ts";
+import { asWritten, constantOf, losesDigits } from "../model/values.ts";
+import { type Coercer, coerce } from "../runtime/coercers.ts";
+
+/** How a variable's text becomes a value. Without a coercer it stays text. */
+export interface Conversion {
+  type: Type;
+  coercer?: Helper;
+  /** A number or boolean in the fallback counts as it is written. */
+  wantsText?: boolean;
+}
+
+/** A constant fallback that cannot work is an error now, not on the day that it is first needed. */
+export function checkFallback(written: Value, { coercer, wantsText }: Conversion, use: TagUse): Value {
+  // Where a number is wanted, only a leading zero is in doubt: it may be meant as octal.
+  const isOctalLike = written.kind === "literal" && /^[-+]?0\d/.test(written.text ?? "");
+  if (!wantsText && losesDigits(written) && (!coercer || isOctalLike)) use.warn(problems.lostDigits());
+  if (!coercer) return written;
+
+  const fallback = !wantsText
+    ? written
+    : coercer.custom
+      ? asWritten(written)
+      : membersAsWritten(asWritten(written));
+  const value = fallback.isConstant && !coercer.custom ? constantOf(fallback) : null;
+  try {
+    if (value !== null) coerce(instantiate<Coercer>(coercer), value);
+  } catch (error) {
+    use.misused(`has a fallback that ${(error as Error).message}`);
+  }
+  return fallback;
+}
+
+/** Many tags may share one fallback, which should still be emitted once. */
+const writtenCopies = new WeakMap<Value, Value>();
+
+function membersAsWritten(value: Value): Value {
+  let copy = writtenCopies.get(value);
+  if (value.kind === "list") copy ??= { ...value, items: value.items.map(asWritten) };
+  if (value.kind === "mapping")
+    copy ??= {
+      ...value,
+      entries: new Map(Array.from(value.entries, ([key, member]) => [key, asWritten(member)])),
+    };
+  if (copy) writtenCopies.set(value, copy);
+  return copy ?? value;
+}
+
+/** A coercer converts the fallback too, unless that is `null`. An `envTag` takes any object as it is. */
+export function typeWith(fallback: Value, { type, coercer }: Conversion): Type {
+  if (!coercer) return union(type, typeOf(fallback));
+  const or = coercer.custom ? typeOf(fallback).filter(mayBeObject) : [];
+  const own = type.map((part) =>
+    or.length && typeof part === "object" && part.kind === "result" ? { ...part, or } : part,
+  );
+  return union(own, isNullable(fallback) ? ["null"] : []);
+}
+
+function mayBeObject(part: TypePart): boolean {
+  return typeof part === "string"
+    ? ["Date", "URL", "strings", "query", "unknown"].includes(part)
+    : part.kind !== "exact";
+}

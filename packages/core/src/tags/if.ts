@@ -1,0 +1,41 @@
+import * as problems from "../issues/catalogue.ts";
+import { ofComputed } from "../model/secrecy.ts";
+import type { TagUse } from "../model/tag-use.ts";
+import { typeOf, union } from "../model/types.ts";
+import type { Choice, Value } from "../model/value.ts";
+import { asArgument, literal, variablesOf } from "../model/values.ts";
+import { holds } from "../runtime/derive.ts";
+
+const USAGE = "takes [condition, then] or [condition, then, else]";
+
+export function conditional(use: TagUse): Value {
+  const { original } = use;
+  const [written, whenOn, otherwise = literal(null), extra] = original.kind === "list" ? original.items : [];
+  if (!written || !whenOn || extra) use.misused(USAGE);
+  const condition = asArgument(written);
+  // Text is never off, not even "false".
+  if (condition.kind === "variable" && typeOf(condition).every((part) => part === "string"))
+    use.warn(problems.textCondition());
+  // Types do not depend on a condition's value, so an outline keeps both branches.
+  if (condition.isConstant && !use.scope.isOutline)
+    return condition.kind !== "literal" || holds(condition.value) ? whenOn : otherwise;
+
+  const choice = (on: Value, off: Value): Choice => ({
+    kind: "choice",
+    site: use.site(`!${use.name}`),
+    condition,
+    whenOn: on,
+    otherwise: off,
+    type: union(typeOf(on), typeOf(off)),
+    variables: variablesOf([condition, on, off]),
+    isConstant: false,
+    size: Math.max(on.size, off.size),
+    depth: Math.max(on.depth, off.depth),
+    ...ofComputed([original], use.node),
+  });
+  const differs = whenOn.asArgument ?? otherwise.asArgument;
+  return {
+    ...choice(whenOn, otherwise),
+    asArgument: differs && choice(asArgument(whenOn), asArgument(otherwise)),
+  };
+}

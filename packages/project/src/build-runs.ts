@@ -1,0 +1,23 @@
+import { fileURLToPath } from "node:url";
+import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+import { BUILD_KEY, type Build } from "@nero/core";
+
+/**
+ * Offers the private lines of `.env` to the built server modules that this process or its worker threads go on to
+ * run. The offer is never withdrawn, because frameworks prerender after the bundler's last hook.
+ */
+export function offerToServerCode(
+  runner: "build" | "preview",
+  mode: string,
+  env: Record<string, string>,
+): void {
+  const earlier = getEnvironmentData(BUILD_KEY) as Build | undefined;
+  setEnvironmentData(BUILD_KEY, {
+    // The package's own build puts this file beside this code.
+    module: fileURLToPath(new URL("./deferred.js", import.meta.url)),
+    envByMode: new Map(earlier?.envByMode).set(mode, env),
+    env,
+    // Some frameworks prerender through a preview server.
+    defersMissing: runner === "build" || !!earlier?.defersMissing,
+  } satisfies Build);
+}
