@@ -109,6 +109,18 @@ importers:
         specifier: ^4.0.0
         version: 4.11.1
 
+  packages/nuxt:
+    dependencies:
+      '@nero/project':
+        specifier: workspace:*
+        version: link:../project
+      '@nero/rollup':
+        specifier: workspace:*
+        version: link:../rollup
+      '@nero/vite':
+        specifier: workspace:*
+        version: link:../vite
+
   packages/project:
     dependencies:
       '@nero/core':

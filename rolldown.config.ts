@@ -7,6 +7,7 @@ const library = {
   tags: "packages/core/src/tags/define.ts",
   env: "packages/node/src/env.ts",
   rollup: "packages/rollup/src/index.ts",
+  nuxt: "packages/nuxt/src/index.ts",
   vite: "packages/vite/src/index.ts",
 };
 

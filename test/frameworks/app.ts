@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { connect, createServer } from "node:net";
+import { createServer } from "node:net";
 import { delimiter, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { expect, inject, onTestFailed, onTestFinished, vi } from "vitest";
 import { cleanEnv } from "../support/project.ts";
 import { startCommand } from "./command.ts";
@@ -42,6 +43,9 @@ export async function installApp(name, folder) {
   function reset() {
     for (const entry of fs.readdirSync(root))
       if (entry !== "node_modules") fs.rmSync(path(entry), { recursive: true, maxRetries: 5 });
+    // A dev server that was killed leaves its lock here.
+    for (const cache of [".vite", ".cache"])
+      fs.rmSync(path(`node_modules/${cache}`), { recursive: true, force: true });
     fs.cpSync(join(import.meta.dirname, "apps", name), root, { recursive: true });
     fs.writeFileSync(refusedHosts, "");
   }
@@ -57,8 +61,7 @@ export async function installApp(name, folder) {
   for (const place of [join(folder, "node"), root]) fs.mkdirSync(place, { recursive: true });
   await npmInstall(join(folder, "node"), NODE);
   reset();
-  for (const stale of ["nero", ".vite", ".cache"])
-    fs.rmSync(path(`node_modules/${stale}`), { recursive: true, force: true });
+  fs.rmSync(path("node_modules/nero"), { recursive: true, force: true });
   await npmInstall(root, `--ignore-scripts --before ${PUBLISHED_BEFORE}`);
   await npmInstall(root, `--ignore-scripts --no-save ${JSON.stringify(inject("tarball"))}`);
   const { scripts } = JSON.parse(read("package.json"));
@@ -69,20 +72,23 @@ export async function installApp(name, folder) {
     reset,
     refusedHosts: () => fs.readFileSync(refusedHosts, "utf8"),
     write: (file, text) => fs.writeFileSync(path(file), text),
-    edit(file, from, to) {
+    async edit(file, from, to) {
+      // Vite's watcher drops a change that follows another within 50 ms, and no event says that they are over.
+      await setTimeout(100);
       expect(read(file)).toContain(from);
       fs.writeFileSync(path(file), read(file).replace(from, to));
     },
     /** Runs a script of the app's package.json, or a command line, to its end. */
     run: (script, variables) => start(scripts[script] ?? script, variables).ended,
-    /** Starts a script's server on a free port, and waits until it listens or has given up. */
+    /** Starts a script's server on a free port, and waits until it answers or has given up. */
     async serve(script, variables) {
       const port = await freePort();
       // Vite and the frameworks' own commands take flags. A built server reads variables.
       const flags = /^\S+ (dev|preview)$/.test(scripts[script]) ? ` --host 127.0.0.1 --port ${port}` : "";
       const command = start(scripts[script] + flags, { HOST: "127.0.0.1", PORT: port, ...variables });
-      await vi.waitUntil(() => command.hasEnded() || isListening(port), { timeout: 120_000 });
-      return { ...command, url: `http://127.0.0.1:${port}` };
+      const url = `http://127.0.0.1:${port}`;
+      await vi.waitUntil(() => command.hasEnded() || answers(url), { timeout: 120_000 });
+      return { ...command, url };
     },
   };
 }
@@ -95,12 +101,10 @@ async function freePort() {
   return port;
 }
 
-function isListening(port) {
-  const socket = connect(port, "127.0.0.1");
-  return once(socket, "connect")
-    .then(
-      () => true,
-      () => false,
-    )
-    .finally(() => socket.destroy());
+/** Nuxt listens at once, and says 503 while it is starting. */
+function answers(url) {
+  return fetch(url, { headers: { Accept: "text/html" } }).then(
+    ({ status }) => status !== 503,
+    () => false,
+  );
 }

@@ -1,52 +1,59 @@
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFailed, onTestFinished } from "vitest";
 import { newPage } from "../support/browser.ts";
 
 /** Opens a page that keeps its errors, and every byte that it receives. */
-export async function visit(url) {
+export async function visit(url, { isDev = false } = {}) {
   const page = await newPage();
-  const { origin } = new URL(url);
   const errors = [];
   const received = [];
-  const elsewhere = [];
+  const hosts = new Set();
+  let isListening = false;
+
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => {
-    const isNoise = message.location().url.endsWith("/favicon.ico");
-    if ((message.type() === "error" && !isNoise) || /hydrat/i.test(message.text()))
-      errors.push(message.text());
+    const isError = message.type() === "error" && !message.location().url.endsWith("/favicon.ico");
+    if (isError || /hydrat/i.test(message.text())) errors.push(message.text());
   });
-  // A reload discards the bodies that were still on their way.
-  page.on("requestfinished", (request) =>
-    received.push(
-      request
-        .response()
-        .then((response) => response.text())
-        .catch(() => ""),
-    ),
+  page.on("request", (request) => {
+    if (request.url().startsWith("http")) hosts.add(new URL(request.url()).hostname);
+    if (request.isNavigationRequest() && request.frame() === page.mainFrame()) isListening = false;
+  });
+  page.on("requestfinished", (request) => {
+    const body = request.response().then((response) => response.text());
+    // A reload discards the bodies that had yet to be read.
+    received.push(body.catch(() => ""));
+  });
+  page.on("websocket", (socket) =>
+    socket.on("framereceived", ({ payload }) => {
+      received.push(`${payload}`);
+      isListening ||= `${payload}`.includes('"type":"connected"');
+    }),
   );
-  page.on("websocket", (socket) => socket.on("framereceived", ({ payload }) => received.push(`${payload}`)));
-  await page.route(
-    (target) => target.origin !== origin,
-    (route) => route.abort(elsewhere.push(route.request().url()) && "blockedbyclient"),
-  );
-  onTestFinished(() => expect(elsewhere).toEqual([]));
-  await page.goto(url);
+  onTestFailed(() => console.log("In the browser:", errors));
+  onTestFinished(() => expect([...hosts]).toEqual(["127.0.0.1"]));
+  await page.goto(url, { waitUntil: "commit" });
 
   const texts = () =>
-    page.evaluate(() =>
-      Object.fromEntries(
-        Array.from(document.querySelectorAll("h1, p[id]"), (element) => [
-          element.id || "title",
-          element.textContent,
-        ]),
-      ),
+    page.$$eval("h1, p[id]", (elements) =>
+      Object.fromEntries(elements.map(({ id, textContent }) => [id || "title", textContent])),
     );
   return {
     errors,
     received: async () => (await Promise.all(received)).join("\n"),
-    reload: () => page.goto(url),
     /** Waits until the page's heading and paragraphs say this, across any reloads. */
-    shows: (expected) => expect.poll(texts).toMatchObject(expected),
+    async shows(expected) {
+      // An edit is lost on a page that cannot yet hear the dev server.
+      const state = async () => ({ ...(await texts()), isListening });
+      await expect.poll(state).toMatchObject({ ...expected, isListening: isDev });
+    },
     /** Waits for a text anywhere, also in the shadow root of an overlay. */
     says: (text) => page.getByText(text).first().waitFor({ state: "attached" }),
+    /** Reloads the page, unless a reload of its own gets there first. */
+    async reloadFor(text) {
+      const isFresh = (wanted) =>
+        document.readyState === "complete" &&
+        (document.body.textContent.includes(wanted) || location.reload());
+      await expect.poll(() => page.evaluate(isFresh, text), { interval: 1000 }).toBe(true);
+    },
   };
 }

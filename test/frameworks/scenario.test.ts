@@ -7,6 +7,7 @@ import { FRAMEWORKS } from "./frameworks.ts";
 import { visit } from "./page.ts";
 
 const CONFIG = "config/app.nero.yml";
+const MARKER = "MARKER-";
 const NOT_SET = /DATABASE_URL +is not set/;
 
 const kept = process.env.NERO_TEST_APPS;
@@ -16,7 +17,7 @@ afterAll(() => kept || rmSync(folder, { recursive: true, force: true, maxRetries
 const get = async (url) => (await fetch(url, { headers: { Accept: "text/html" } })).text();
 
 describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", (name, framework) => {
-  const { about, output, site, prefix = "VITE_", prerenders = true, startEnv } = framework;
+  const { about, output, site, prefix = "VITE_", prerenders = true, startEnv, refreshes } = framework;
   const dotEnv = `DATABASE_URL=postgres://shop:MARKER-password@local-db\n${prefix}API_URL=/local-api\n`;
   const local = { title: "Shop", api: "/local-api", browser: "/local-api", database: "local-db 5" };
 
@@ -43,23 +44,30 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
   test("dev: hydrates, follows edits, survives a typo, and gives the browser no secret", async () => {
     app.write(".env", dotEnv);
     const server = await app.serve("dev");
-    const page = await visit(server.url);
+    const page = await visit(server.url, { isDev: true });
     await page.shows(local);
     expect(page.errors).toEqual([]);
     expect(await get(`${server.url}/about`)).toContain("/local-api");
     expect(server.output()).not.toMatch(/\[(plugin:? ?)?nero/);
 
-    app.edit(CONFIG, "Shop", "Store");
+    await app.edit(CONFIG, "Shop", "Store");
     await page.shows({ ...local, title: "Store" });
 
-    app.edit(CONFIG, "POOL_SIZE, 5", "POOL_SIZE, 6");
-    await page.shows({ ...local, title: "Store", database: "local-db 6" });
+    // A server-only value is like any server code: only some frameworks bring its change to the open page.
+    const follow = async (database) => {
+      await expect.poll(() => get(server.url)).toContain(database);
+      if (!refreshes) await page.reloadFor(database);
+      await page.shows({ ...local, title: "Store", database });
+    };
+    await app.edit(CONFIG, "POOL_SIZE, 5", "POOL_SIZE, 6");
+    await follow("local-db 6");
 
-    app.edit(CONFIG, "!env/integer", "!env/integre");
+    await app.edit(CONFIG, "!env/integer", "!env/integre");
     await page.says("!env/integer");
+    await expect.poll(server.output).toContain("Unknown tag !env/integre");
     const errorPage = await get(server.url);
-    app.edit(CONFIG, "!env/integre [POOL_SIZE, 6]", "!env/integer [POOL_SIZE, 7]");
-    await page.shows({ ...local, title: "Store", database: "local-db 7" });
+    await app.edit(CONFIG, "!env/integre [POOL_SIZE, 6]", "!env/integer [POOL_SIZE, 7]");
+    await follow("local-db 7");
 
     const asked = await Promise.all(
       [`/${CONFIG}`, `/${CONFIG}?raw`, `/@fs${app.path(CONFIG)}`, `/_nuxt/@fs${app.path(CONFIG)}`].map(
@@ -68,28 +76,27 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     );
     const received = [await page.received(), errorPage, ...asked].join("\n");
     expect(received).toContain("Store");
-    expect(received.match(/.{0,200}MARKER.{0,50}/g)).toBeNull();
+    expect(received.match(/.{0,200}MARKER-.{0,50}/g)).toBeNull();
   });
 
   test("dev: names a missing variable in the terminal", async () => {
     const server = await app.serve("dev");
-    if (!server.hasEnded()) await get(server.url);
     await expect.poll(server.output).toMatch(NOT_SET);
   });
 
   test("dev: reports a page that leaks the config", async () => {
     app.write(".env", dotEnv);
-    leakConfig();
+    await leakConfig();
     const server = await app.serve("dev");
     await expect.poll(() => get(`${server.url}/about`)).toContain("MARKER-password");
     await expect.poll(server.output).toMatch(/db\.url.*\/about|\/about.*db\.url/s);
-    expect(server.output()).not.toContain("MARKER");
+    expect(server.output()).not.toContain(MARKER);
   });
 
   test("builds without a secret, and runs with a deployment's variables, but not without them", async () => {
     await passes("build");
     if (prerenders) expect(builtFilesWith("<pre>")).toContainEqual(expect.stringMatching(/about.*\.html$/));
-    expect(builtFilesWith("MARKER").filter((file) => file.startsWith(site))).toEqual([]);
+    expect(builtFilesWith(MARKER).filter((file) => file.startsWith(site))).toEqual([]);
 
     const deployment = {
       DATABASE_URL: "postgres://shop:MARKER-other@live-db",
@@ -99,7 +106,7 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     const page = await visit(server.url);
     await page.shows({ title: "Shop", api: "/live-api", browser: "/live-api", database: "live-db 5" });
     expect(page.errors).toEqual([]);
-    expect(await page.received()).not.toContain("MARKER");
+    expect(await page.received()).not.toContain(MARKER);
     await server.stop();
 
     const refused = await app.serve("start", startEnv);
@@ -108,7 +115,7 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
   });
 
   test.runIf(prerenders)("fails by name to prerender a page that needs a missing secret", async () => {
-    leakConfig();
+    await leakConfig();
     const { code, output } = await app.run("build");
     expect(code).not.toBe(0);
     expect(output).toMatch(NOT_SET);
@@ -117,7 +124,7 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
 
   test("builds and previews with .env alone, finds a prerendered leak, and passes the checks", async () => {
     app.write(".env", dotEnv);
-    leakConfig();
+    await leakConfig();
     await passes("build");
     const holders = builtFilesWith("MARKER-password");
     expect(holders.filter((file) => !/about|\.dev\.vars$/.test(file))).toEqual([]);
@@ -129,7 +136,7 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     const scan = await app.run(`nero scan ${site}`);
     expect(scan.code).toBe(prerenders ? 1 : 0);
     if (prerenders) expect(scan.output).toMatch(/db\.url/);
-    expect(scan.output).not.toContain("MARKER");
+    expect(scan.output).not.toContain(MARKER);
 
     for (const check of ["typecheck", "nero types --check", "nero check"]) await passes(check);
   });

@@ -136,6 +136,17 @@ test("envPrefix takes VITE_ away from the command line", async () => {
   expect((await project.nero(["types", "--check"])).code).toBe(0);
 });
 
+test("messages about a server-only key name the prefix in force", async () => {
+  const remedy = '(the PUBLIC_ prefix or the "public" option)';
+  const project = app({
+    "main.js": 'import config from "./app.nero.yml"; console.log(config[process.argv[2] ?? "closed"]);',
+  });
+  await buildWithRollup(project, { target: "client", envPrefix: "PUBLIC_" });
+  expect((await project.node("out/main.js")).stderr).toContain(remedy);
+  project.write("main.js", 'import { closed } from "./app.nero.yml"; console.log(closed);');
+  await expect(buildClient(project, {}, { envPrefix: "PUBLIC_" })).rejects.toThrow(remedy);
+});
+
 describe("nero.config", () => {
   const FILES = {
     "nero.config.js": 'export default { tags: "./tags.js" };',

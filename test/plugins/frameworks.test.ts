@@ -4,6 +4,7 @@ import { build } from "vite";
 import { expect, test } from "vitest";
 import { browserTest, openPage, serveStatic } from "../support/browser.ts";
 import { buildClient, buildServer, viteConfig } from "../support/builds.ts";
+import { startDev } from "../support/dev-server.ts";
 import { createProject, PAGE, printer } from "../support/project.ts";
 
 test.each(["before", "after"])(
@@ -44,3 +45,25 @@ browserTest(
     expect(await (await openPage(await serveStatic(project.path("dist")))).result()).toEqual(onServer);
   },
 );
+
+test("a server-only edit is also reported for the server-only importers of a config that the client has", async () => {
+  const project = createProject({
+    "app.nero.yml": "title: Shop\npool: !env [POOL, 5]",
+    "shared.js": 'export { default } from "./app.nero.yml";',
+    "page.js": 'export { default } from "./shared.js";',
+  });
+  const reported = [];
+  const framework = {
+    name: "framework",
+    hotUpdate: {
+      order: "post",
+      handler: ({ modules }) =>
+        void reported.push(...modules.map(({ environment, url }) => `${environment} ${url}`)),
+    },
+  };
+  const dev = await startDev(project, {}, { plugins: [framework] });
+  await Promise.all([dev.ssr("/page.js"), dev.request("/shared.js"), dev.request("/app.nero.yml?import")]);
+  await dev.edit("app.nero.yml", "title: Shop\npool: !env [POOL, 6]");
+  expect(reported).toEqual(["ssr /app.nero.yml", "ssr /page.js"]);
+  expect(dev.sent).toEqual({ client: [], ssr: ["full-reload"] });
+});

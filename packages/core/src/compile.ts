@@ -40,6 +40,7 @@ export interface CompileOptions extends OutlineOptions {
   suffix?: string;
   strict?: boolean;
   secretFiles?: boolean;
+  prefixes?: string[];
   /** For output that might reach a browser although it is built like a server's. */
   refusesSecrets?: boolean;
 }
@@ -74,6 +75,7 @@ export function compile(path: string, options: CompileOptions): Compiled {
     section: selection.names.join(",") || undefined,
     suffix,
     strict,
+    prefixes: options.prefixes,
     secretFilesExcept: options.secretFiles && target === "server" ? options.publicNames : undefined,
     allKeys: () => allKeysOf(file, options),
     warnings: report.warnings,

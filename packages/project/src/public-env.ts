@@ -12,6 +12,11 @@ export function inlinedEnv({ options, settings }: Project, variables: Record<str
   return Object.fromEntries(entries);
 }
 
+/** The variables that are not public. */
+export function privateLines({ settings }: Project, variables: Variables): Variables {
+  return Object.fromEntries(Object.entries(variables).filter(([name]) => !settings.publicNames.test(name)));
+}
+
 /** The code of `virtual:nero`. `runtime` is the import specifier of the runtime. */
 export function publicEnvModule(project: Project, built: Variables, runtime: string): string {
   const args = [project.settings.publicNames, inlinedEnv(project, built)].map(toLiteral);

@@ -35,7 +35,12 @@ export async function findServerOnlyImports(
     for (const name of names) {
       const cause = causes.get(name);
       if (!cause) continue;
-      const message = serverOnlyMessage(project.nameOf(parseId(resolved.id).file), name, cause);
+      const message = serverOnlyMessage(
+        project.nameOf(parseId(resolved.id).file),
+        name,
+        cause,
+        project.settings.prefixes,
+      );
       messages.push(`${message} It is imported by ${project.nameOf(importer.id)}.`);
     }
   }

@@ -7,6 +7,7 @@ import {
   openProject,
   type Parses,
   type Project,
+  privateLines,
 } from "@nero/project";
 import type { FSWatcher, ResolvedConfig } from "vite";
 import { DotEnv } from "./dot-env.ts";
@@ -68,8 +69,7 @@ export class ViteProject {
 
   /** The private lines of `.env`. */
   get privateEnv(): Variables {
-    const { publicNames } = this.project.settings;
-    return Object.fromEntries(Object.entries(this.dotEnv.lines).filter(([name]) => !publicNames.test(name)));
+    return privateLines(this.project, this.dotEnv.lines);
   }
 
   readonly warn = (message: string): void => this.config.logger.warn(`[nero] ${message}`);

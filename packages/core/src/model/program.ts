@@ -27,6 +27,8 @@ export interface Program extends Schedule {
   suffix: string | undefined;
   /** A blank variable counts as unset. */
   strict: boolean;
+  /** What the names of public variables start with, for messages. */
+  prefixes: string[] | undefined;
   /** Set if a variable whose name does not match may come from a file. */
   secretFilesExcept: RegExp | undefined;
   /** The top-level keys of all sections, not only of the chosen one. */

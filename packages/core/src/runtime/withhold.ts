@@ -4,20 +4,27 @@ export function withhold<Config extends object>(
   file: string,
   path: string,
   causes: Record<string, string>,
+  prefixes?: string[],
 ): Config {
   for (const [key, cause] of Object.entries(causes)) {
     Object.defineProperty(config, key, {
       get(): never {
-        throw new Error(serverOnlyMessage(file, path ? `${path}.${key}` : key, cause));
+        throw new Error(serverOnlyMessage(file, path ? `${path}.${key}` : key, cause, prefixes));
       },
     });
   }
   return config;
 }
 
-export function serverOnlyMessage(file: string, key: string, cause: string): string {
+export function serverOnlyMessage(
+  file: string,
+  key: string,
+  cause: string,
+  prefixes: readonly string[] = ["VITE_"],
+): string {
+  const ways = [...prefixes.map((prefix) => `the ${prefix} prefix`), 'the "public" option'];
   return (
     `${file}: "${key}" is server-only because it depends on ${cause}. ` +
-    'Read it in server code, or build it from public variables alone (the VITE_ prefix or the "public" option).'
+    `Read it in server code, or build it from public variables alone (${ways.join(" or ")}).`
   );
 }

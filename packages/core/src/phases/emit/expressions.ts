@@ -90,7 +90,7 @@ export class ExpressionWriter {
 
   /** `localOf` names the members that are already declared. */
   mapping(mapping: Mapping, localOf?: (key: string, member: Value) => string | undefined): string {
-    const { target, source } = this.#program;
+    const { target, source, prefixes } = this.#program;
     const properties: string[] = [];
     const causes: string[] = [];
     for (const [key, member] of mapping.entries) {
@@ -100,7 +100,9 @@ export class ExpressionWriter {
     }
     const code = objectLiteral(properties);
     if (!causes.length) return this.#held(mapping, code);
-    return `${PURE}${this.runtime("withhold")}(${[code, toLiteral(source.name), toLiteral(mapping.path), objectLiteral(causes)].join(", ")})`;
+    const args = [code, toLiteral(source.name), toLiteral(mapping.path), objectLiteral(causes)];
+    if (prefixes && `${prefixes}` !== "VITE_") args.push(toLiteral(prefixes));
+    return `${PURE}${this.runtime("withhold")}(${args.join(", ")})`;
   }
 
   /** The identifier under which an export of the runtime is imported. */

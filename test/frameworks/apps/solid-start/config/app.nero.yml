@@ -1,4 +1,4 @@
-# The tests look for MARKER in all that a browser receives.
+# Neither this MARKER-comment nor a server-only value may reach a browser.
 title: Shop
 api: !env [VITE_API_URL, /api]
 db:

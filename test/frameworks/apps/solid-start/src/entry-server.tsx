@@ -1,6 +1,7 @@
 // @refresh reload
 import { publicEnvJson } from "virtual:nero";
 import { createHandler, StartServer } from "@solidjs/start/server";
+import "../config/app.nero.yml";
 
 export default createHandler(() => (
   <StartServer

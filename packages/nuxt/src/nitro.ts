@@ -1,0 +1,91 @@
+import {
+  type Declarations,
+  inlinedEnv,
+  offerToServerCode,
+  type Project,
+  parseId,
+  privateLines,
+  YAML_ID,
+} from "@nero/project";
+import { compilePlugin, type Host, loadPlugin, virtualPlugin, watchPlugin } from "@nero/rollup/hooks";
+import type { Plugin } from "rollup";
+import type { Nitro, NitroConfig } from "./nuxt.ts";
+
+// The block follows the charset, which has to come early. Nuxt's scripts are modules, so they run after it.
+const DATA_BLOCK = `import { publicEnvScript } from "virtual:nero";
+export default ({ hooks }) => {
+  hooks.hook("render:html", ({ head }) => void head.push(publicEnvScript()));
+};`;
+
+// In dev, Nitro shows the error that ends its worker on the page alone.
+const CRASH_REPORT = `process.on("uncaughtExceptionMonitor", (error) => {
+  if (error?.name === "NeroError") console.error(error.message);
+});`;
+
+export interface NitroProject {
+  project: Project;
+  declarations: Declarations;
+  /** What the `.env` files set. */
+  dotEnv: Record<string, string>;
+  mode: string;
+  isDev: boolean;
+}
+
+/** Nitro bundles `server/` with Rollup, where Vite's plugins do not reach. It also renders the pages' heads. */
+export function extendNitro(
+  config: NitroConfig,
+  { project, declarations, dotEnv, mode, isDev }: NitroProject,
+): void {
+  const privateEnv = privateLines(project, dotEnv);
+  // Nitro prerenders with a bundle of its own, in this process.
+  if (!isDev) offerToServerCode("build", mode, privateEnv);
+  const host: Host = {
+    project,
+    declarations,
+    target: "server",
+    buildMode: isDev ? undefined : mode,
+    claimed: new Set(),
+    builtEnv: () => ({
+      ...(isDev && privateEnv),
+      ...inlinedEnv(project, { ...dotEnv, ...process.env }),
+    }),
+    watch: (context, file) => context.addWatchFile(file),
+  };
+  const plugins = [
+    resolvePlugin(project),
+    loadPlugin(host),
+    compilePlugin(host, "post"),
+    virtualPlugin(host),
+    watchPlugin(host),
+    ...(isDev ? [{ name: "nero:crash-report", intro: CRASH_REPORT }] : []),
+  ];
+  config.rollupConfig = {
+    ...config.rollupConfig,
+    plugins: [plugins, config.rollupConfig?.plugins ?? []].flat(),
+  };
+  // Nitro takes the id of a plugin for a path, even that of a virtual one.
+  const dataBlockId = `${project.directory}/nero-data-block.mjs`;
+  config.virtual = { ...config.virtual, [dataBlockId]: DATA_BLOCK };
+  config.plugins = [...(config.plugins ?? []), dataBlockId];
+}
+
+/** Left to itself, Nitro would trip over `?root=`, and drop an import that is there only to check the variables. */
+function resolvePlugin(project: Project): Plugin {
+  return {
+    name: "nero:nitro-resolve",
+    async resolveId(source, importer, options) {
+      if (!YAML_ID.test(source)) return null;
+      const { file, query } = parseId(source);
+      const id = (await this.resolve(file, importer, options))?.id;
+      return id && project.handles(id) ? { id: id + (query && `?${query}`), moduleSideEffects: true } : null;
+    },
+  };
+}
+
+/** Nitro's error page quotes the file that a failed build names, so a config's error is left only its masked frame. */
+export function keepSourceFromErrorPage({ hooks }: Nitro, project: Project): void {
+  hooks.hook("dev:error", (error) => {
+    if (error.id && project.handles(parseId(error.id).file))
+      Object.assign(error, { id: undefined, loc: undefined });
+  });
+}

@@ -1,0 +1,37 @@
+// The little of Nuxt and Nitro that the module uses. It is written out, so that Nero needs neither to be installed.
+
+export interface NitroConfig {
+  plugins?: string[];
+  virtual?: Record<string, string>;
+  rollupConfig?: { plugins?: unknown };
+}
+
+export interface Nitro {
+  options: { output: { publicDir: string } };
+  hooks: { hook(name: "dev:error", listener: (error: { id?: string }) => void): void };
+}
+
+interface Types {
+  references: { types: string }[];
+}
+
+interface Hooks {
+  "prepare:types": Types;
+  "nitro:prepare:types": Types;
+  "nitro:config": NitroConfig;
+  "nitro:init": Nitro;
+  "nitro:build:public-assets": Nitro;
+}
+
+export interface Nuxt {
+  options: {
+    dev: boolean;
+    rootDir: string;
+    buildDir: string;
+    ignore: string[];
+    watch: (string | RegExp)[];
+    nero?: object;
+    vite: { mode?: string; envPrefix?: string | string[]; envDir?: string | false; plugins?: unknown[] };
+  };
+  hook<Name extends keyof Hooks>(name: Name, listener: (payload: Hooks[Name]) => unknown): void;
+}
