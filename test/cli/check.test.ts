@@ -50,7 +50,7 @@ test("--env-json - judges the piped JSON alone, and the built server starts with
     });
   await buildServer(project);
 
-  const deployments = [{}, { SECRET: "s", MAX_THREADS: "1.5" }, { SECRET: "", MAX_THREADS: " 1_0 " }];
+  const deployments = [{}, { SECRET: "s", MAX_THREADS: "1.5" }, { SECRET: "s", MAX_THREADS: " 1_0 " }];
   const verdicts = await Promise.all(deployments.map(judge));
   const starts = await Promise.all(deployments.map((env) => project.node("server/main.js", env)));
   expect(verdicts.map(({ code }) => code)).toEqual([1, 1, 0]);

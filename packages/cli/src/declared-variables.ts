@@ -1,5 +1,5 @@
 import type { Project } from "@nero/project";
-import { constantName, schedule, type Value, type Variable } from "@nero/project";
+import { constantName, type Guard, routesOf, schedule, type Value, type Variable } from "@nero/project";
 
 /** One place where a config reads a variable. */
 export interface VariableUse {
@@ -8,6 +8,8 @@ export interface VariableUse {
   file: string;
   /** It has no fallback and is not one itself. */
   isRequired: boolean;
+  /** It has no fallback, but is read only in a branch: when that is taken, such as "MAIL is on". */
+  requiredIf: string[];
   /** The YAML comment of its key. */
   comment: string | undefined;
 }
@@ -16,14 +18,16 @@ export interface VariableUse {
 export function declaredVariables(project: Project, files: string[], isEverySection: boolean): VariableUse[] {
   return files.flatMap((file) => {
     const outline = isEverySection ? project.outline(file) : undefined;
-    outline?.report.throwIfFailed();
+    outline?.report.throwIfFailed(project.options.strict);
     const roots = outline?.configs ?? [project.compile(file, { target: "server" }).root];
     return roots.flatMap((root) => usesIn(root, project.nameOf(file)));
   });
 }
 
 function usesIn(root: Value, file: string): VariableUse[] {
-  const { order, eager } = schedule(root, "server");
+  const plan = schedule(root, "server");
+  const { order, eager } = plan;
+  const routes = routesOf(plan);
   const comments = new Map<Value | undefined, string>();
   for (const value of order) {
     if (value.kind !== "mapping") continue;
@@ -40,7 +44,21 @@ function usesIn(root: Value, file: string): VariableUse[] {
       variable,
       file,
       isRequired: !variable.fallback && eager.has(variable),
+      requiredIf: variable.fallback ? [] : (routes.get(variable) ?? []).flatMap(conditionText),
       comment: comments.get(variable),
     };
   });
+}
+
+function conditionText(route: Guard[]): string[] {
+  if (route.every((guard) => "unset" in guard)) return [];
+  const clauses = route.map((guard) => {
+    if ("unset" in guard) return `${constantName(guard.unset) ?? "a variable"} is not set`;
+    const { condition, isOn } = guard;
+    if (condition.kind !== "variable")
+      return `a condition${condition.variables?.length ? ` of ${condition.variables.join(", ")}` : ""} is ${isOn ? "on" : "off"}`;
+    const [on, off] = condition.format === "bool" ? ["on", "off"] : ["set", "not set"];
+    return `${constantName(condition) ?? "a variable"} is ${isOn ? on : off}`;
+  });
+  return [clauses.join(" and ")];
 }

@@ -7,6 +7,7 @@ import { extract } from "./commands/extract.ts";
 import { init } from "./commands/init.ts";
 import { inject } from "./commands/inject.ts";
 import { print } from "./commands/print.ts";
+import { scan } from "./commands/scan.ts";
 import { types } from "./commands/types.ts";
 import { type ExitCode, FINDINGS, FINE, UsageError, WRONG_USAGE } from "./outcome.ts";
 import { complain, showError } from "./terminal.ts";
@@ -39,6 +40,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       "the section to use, or several with commas (default: NERO_MODE, NODE_ENV, development)",
     )
     .option("--root <keys>", 'the top-level key to use whatever the mode, or "false" for the whole file')
+    .option("--strict", "make every warning an error, and let a blank variable count as unset")
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("Add --help for usage.")
     .addHelpText("after", examples("init --write", "check --mode production", "help inject"))
@@ -112,6 +114,15 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       "inject dist --env-file staging.env",
     ),
   ).argument("<dir>", "the output folder of a client build");
+  withSources(
+    command(
+      "scan",
+      "look for secrets in what browsers will get",
+      scan,
+      "scan dist --mode production",
+      "scan build/client --env-file live.env",
+    ),
+  ).argument("<dirs...>", "folders of client output or prerendered pages");
   command(
     "init",
     "create a starter config, and set up the project",

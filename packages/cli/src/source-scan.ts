@@ -5,7 +5,6 @@ const ACCESS = new RegExp(
 );
 const DESTRUCTURING = new RegExp(String.raw`\{([^{}]*)\}\s*(?::[^=;{}]{1,80})?=\s*${ENV}(?!\s*\??[.[])`, "g");
 const BINDING = /(?<=^|,)\s*([A-Za-z_$][\w$]*)/g;
-const COMMENT_LINE = /^\s*(?:\/\/|\/?\*)/;
 
 export interface Access {
   name: string;
@@ -28,11 +27,9 @@ export function findAccesses(code: string): Access[] {
   let lineStart = 0;
   return found
     .sort(([a], [b]) => a - b)
-    .flatMap(([offset, name]) => {
+    .map(([offset, name]) => {
       while (offset > lineStart + (lines[line]?.length ?? offset))
         lineStart += (lines[line++]?.length ?? 0) + 1;
-      return COMMENT_LINE.test(lines[line] ?? "")
-        ? []
-        : { name, line: line + 1, column: offset - lineStart + 1 };
+      return { name, line: line + 1, column: offset - lineStart + 1 };
     });
 }

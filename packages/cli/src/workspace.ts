@@ -15,15 +15,20 @@ import { UsageError } from "./outcome.ts";
 export interface ProjectFlags {
   mode?: string;
   root?: string;
+  strict?: boolean;
 }
 
 /** The project in the working directory. `deployment` names the mode if nothing else does. */
-export function currentProject({ mode, root }: ProjectFlags, deployment?: Source): Project {
-  const flags: NeroOptions = mergeOptions({}, { mode, root: root === "false" ? false : root });
+export function currentProject(
+  { mode, root, strict }: ProjectFlags,
+  deployment?: Source,
+  host: { emitsCode?: boolean } = {},
+): Project {
+  const flags: NeroOptions = mergeOptions({}, { mode, strict, root: root === "false" ? false : root });
   const fallback =
     lookUp(deployment, "NERO_MODE") || nodeMode(deployment, nodeMode(process.env, "development"));
   try {
-    return openProject(process.cwd(), flags, { mode: fallback });
+    return openProject(process.cwd(), flags, { ...host, mode: fallback });
   } catch (error) {
     throw new UsageError((error as Error).message);
   }

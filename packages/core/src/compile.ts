@@ -8,7 +8,7 @@ import type { Value } from "./model/value.ts";
 import { decode, type Input } from "./phases/decode.ts";
 import type { EmitOptions } from "./phases/emit/expressions.ts";
 import { emitModule } from "./phases/emit/module.ts";
-import { type EvaluateOptions, evaluate } from "./phases/evaluate.ts";
+import { type EvaluateOptions, evaluate, type Probe, probe } from "./phases/evaluate.ts";
 import { Includes, includedPaths } from "./phases/include.ts";
 import type { YamlVersion } from "./phases/parse/events.ts";
 import { parse } from "./phases/parse/index.ts";
@@ -50,6 +50,7 @@ export interface Compiled extends Program {
   emit(options: EmitOptions): string;
   /** Does what that module does, and gives access to the data of each value. */
   evaluate(env: Source | undefined, options?: EvaluateOptions): (value: Value) => unknown;
+  probe(env: Source): Probe;
 }
 
 /** Takes a file through every phase. It throws one `NeroError` for all that is wrong. */
@@ -76,7 +77,8 @@ export function compile(path: string, options: CompileOptions): Compiled {
     suffix,
     strict,
     prefixes: options.prefixes,
-    secretFilesExcept: options.secretFiles && target === "server" ? options.publicNames : undefined,
+    publicNames: options.publicNames,
+    secretFiles: !!options.secretFiles && target === "server",
     allKeys: () => allKeysOf(file, options),
     warnings: report.warnings,
   };
@@ -84,6 +86,7 @@ export function compile(path: string, options: CompileOptions): Compiled {
     ...program,
     emit: (how) => emitModule(program, how),
     evaluate: (env, how) => evaluate(program, env, how),
+    probe: (env) => probe(program, env),
   };
 }
 
@@ -118,7 +121,8 @@ export function outline(path: string, options: OutlineOptions): Outline {
 
 /** The files that a file includes itself, in any of its sections. */
 export function includesIn(path: string, options: Pick<OutlineOptions, "files" | "yamlVersion">): string[] {
-  return decode(options.files.read(path)).text.includes("!include") ? includedPaths(open(path, options)) : [];
+  const source = decode(options.files.read(path));
+  return includedPaths(source, () => open(path, options));
 }
 
 function open(

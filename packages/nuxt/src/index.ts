@@ -32,7 +32,13 @@ function setUp(inline: NeroOptions, nuxt: Nuxt): void {
 
   vite.plugins = [...(vite.plugins ?? []), vitePlugins({ ...options, envDir }, rootDir)];
   nuxt.hook("nitro:config", (config) =>
-    extendNitro(config, { project, declarations, mode, isDev, dotEnv: readEnvFiles(envFiles, true) }),
+    extendNitro(config, {
+      project,
+      declarations,
+      mode,
+      isDev,
+      dotEnv: readEnvFiles(envFiles, true).variables,
+    }),
   );
   nuxt.hook("nitro:init", (nitro) => keepSourceFromErrorPage(nitro, project));
   // Nuxt restarts when one of these changes.

@@ -7,7 +7,14 @@ import {
   privateLines,
   YAML_ID,
 } from "@nero/project";
-import { compilePlugin, type Host, loadPlugin, virtualPlugin, watchPlugin } from "@nero/rollup/hooks";
+import {
+  compilePlugin,
+  type Host,
+  loadPlugin,
+  resolvePlugin,
+  virtualPlugin,
+  watchPlugin,
+} from "@nero/rollup/hooks";
 import type { Plugin } from "rollup";
 import type { Nitro, NitroConfig } from "./nuxt.ts";
 
@@ -45,14 +52,17 @@ export function extendNitro(
     target: "server",
     buildMode: isDev ? undefined : mode,
     claimed: new Set(),
+    root: project.directory,
+    variables: () => ({ ...dotEnv, ...process.env }),
     builtEnv: () => ({
       ...(isDev && privateEnv),
-      ...inlinedEnv(project, { ...dotEnv, ...process.env }),
+      ...inlinedEnv(project, host.variables()),
     }),
     watch: (context, file) => context.addWatchFile(file),
   };
   const plugins = [
-    resolvePlugin(project),
+    resolvePlugin(host),
+    nitroResolvePlugin(project),
     loadPlugin(host),
     compilePlugin(host, "post"),
     virtualPlugin(host),
@@ -70,7 +80,7 @@ export function extendNitro(
 }
 
 /** Left to itself, Nitro would trip over `?root=`, and drop an import that is there only to check the variables. */
-function resolvePlugin(project: Project): Plugin {
+function nitroResolvePlugin(project: Project): Plugin {
   return {
     name: "nero:nitro-resolve",
     async resolveId(source, importer, options) {

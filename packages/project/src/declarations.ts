@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { DECLARATION_MARK, emitTypes, type Outline } from "@nero/core";
 import { YAML_NAME } from "./config-filter.ts";
 import { findFiles } from "./find-files.ts";
@@ -14,6 +15,7 @@ export interface Change {
 }
 
 const POSTPONEMENT_MS = 50;
+const LARGE_FILE_BYTES = 64 * 1024;
 
 type Warn = (message: string) => void;
 
@@ -54,9 +56,16 @@ export class Declarations {
     );
   }
 
-  async updateAll(warn: Warn): Promise<void> {
+  /** Takes one file at a time, so that other work goes on. A large one waits for `quietTime`. */
+  async updateAll(warn: Warn, quietTime?: Promise<unknown>): Promise<void> {
     if (this.#project.options.dts === false) return;
-    for (const file of await this.findSubjects()) this.update(file, warn);
+    const files = await this.findSubjects();
+    const isLarge = (file: string): boolean =>
+      (statSync(file, { throwIfNoEntry: false })?.size ?? 0) > LARGE_FILE_BYTES;
+    for (const file of [...files.filter((file) => !isLarge(file)), ...files.filter(isLarge)]) {
+      await (isLarge(file) ? quietTime : setImmediate());
+      this.update(file, warn);
+    }
   }
 
   /** Writes or removes a file's declaration. A broken config keeps the one it has; compiling it tells why. */

@@ -10,6 +10,7 @@ import {
   problems,
   type SourceFile,
 } from "@nero/core";
+import { linkChain } from "./links.ts";
 import { nameIn } from "./paths.ts";
 
 /** The last parse of each file. Projects may share them: Vite resolves its config anew for each environment. */
@@ -36,7 +37,7 @@ export class FileStore implements Files {
     return {
       path,
       name,
-      isServerOnly: isServerFile(name),
+      isServerOnly: linkChain(path).some(isServerFile),
       content: this.#supplied.get(path) ?? readBytes(path, name),
     };
   }
@@ -58,7 +59,7 @@ export class FileStore implements Files {
   }
 }
 
-function readBytes(path: string, name: string): Uint8Array {
+export function readBytes(path: string, name: string): Uint8Array {
   try {
     if (statSync(path).size <= MAX_FILE_BYTES) return readFileSync(path);
   } catch (error) {

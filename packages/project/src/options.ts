@@ -74,6 +74,8 @@ export interface NeroOptions extends ReadOptions {
    * @default false
    */
   exposeSource?: boolean;
+  /** Variables and key paths whose values are meant to be shown, so that the leak scan passes over them. */
+  scanIgnore?: string | readonly string[];
   /**
    * Whether a type declaration is written beside each file.
    * @default true
@@ -121,6 +123,7 @@ const RULES: Record<keyof NeroOptions, Rule> = {
   target: ['"client" or "server"', (value) => value === "client" || value === "server"],
   inlineEnv: BOOLEAN,
   exposeSource: BOOLEAN,
+  scanIgnore: ["names of variables, or key paths", isTexts],
   dts: BOOLEAN,
 };
 

@@ -2,6 +2,8 @@ import {
   type Compiled,
   type CompileOptions,
   compile,
+  type Input,
+  includesIn,
   type Outline,
   outline,
   type Source,
@@ -11,7 +13,9 @@ import { readConfigFile, rebaseOptions } from "./config-file.ts";
 import { configFilter, YAML_NAME } from "./config-filter.ts";
 import { FileStore, type Parses } from "./file-store.ts";
 import { findFiles } from "./find-files.ts";
-import { checkOptions, mergeOptions, type NeroOptions } from "./options.ts";
+import { GuardedFiles } from "./guarded-files.ts";
+import { withRealPath } from "./links.ts";
+import { checkOptions, mergeOptions, type NeroOptions, type Root } from "./options.ts";
 import { nameIn, toPosix } from "./paths.ts";
 import { type HostDefaults, resolveSettings, type Settings } from "./settings.ts";
 import { TagsModule } from "./tags-module.ts";
@@ -26,6 +30,13 @@ export interface ProjectHost extends HostDefaults {
    */
   env?: Source;
   parses?: Parses;
+}
+
+/** How one import of a config is compiled. */
+export interface Request extends Pick<CompileOptions, "target" | "refusesSecrets"> {
+  root?: Root;
+  /** May throw to keep a file from being read. */
+  beforeRead?(path: string): void;
 }
 
 /** Opens the project that a folder is part of, with `inline` laid over the options of its `nero.config.*`. */
@@ -50,6 +61,13 @@ export class Project {
   readonly handles: (file: string) => boolean;
   /** The configs that have been compiled so far, inside the project's folder or not. */
   readonly compiledFiles: Set<string> = new Set();
+  /** The last outcome of each way in which a config was compiled. */
+  readonly modules: Map<string, Compiled> = new Map();
+  readonly guarded: GuardedFiles = new GuardedFiles(this);
+  /** Grows whenever what the configs hold may have changed. */
+  revision = 0;
+  readonly #roots = new Map<string, Set<Root | undefined>>();
+  readonly #inputs = new Map<string, Set<string>>();
 
   constructor(
     directory: string,
@@ -82,17 +100,88 @@ export class Project {
   }
 
   /** `root` is that of the import, which wins over the option. */
-  compile(file: string, how: Pick<CompileOptions, "target" | "root" | "refusesSecrets">): Compiled {
+  compile(file: string, { beforeRead, ...how }: Request): Compiled {
+    const key = `${how.target} ${how.root} ${file}`;
+    const previous = this.modules.get(key);
     this.compiledFiles.add(file);
+    this.#roots.set(file, this.rootsOf(file).add(how.root));
+    const options = this.#optionsFor(file, beforeRead);
+    const compiled = compile(file, { ...options, ...how, root: how.root ?? options.root });
+    this.modules.set(key, compiled);
+    if (!previous) this.revision++;
+    return compiled;
+  }
+
+  /** What `compile` last gave for this request. */
+  compiled(file: string, { target, root }: Request): Compiled | undefined {
+    return this.modules.get(`${target} ${root} ${file}`);
+  }
+
+  /** The server's config as far as it is known without custom tags. It leaves no trace. */
+  dryRun(file: string, root: Root | undefined): Compiled {
     const options = this.#optionsFor(file);
-    return compile(file, { ...options, ...how, root: how.root ?? options.root });
+    return compile(file, {
+      ...options,
+      root: root ?? options.root,
+      target: "server",
+      isDry: true,
+      strict: false,
+    });
   }
 
   outline(file: string): Outline {
     return outline(file, this.#optionsFor(file));
   }
 
-  #optionsFor(file: string): Omit<CompileOptions, "target"> {
+  /** The roots that a config has been compiled with. */
+  rootsOf(file: string): Set<Root | undefined> {
+    return this.#roots.get(file) ?? new Set();
+  }
+
+  /** The files that a config has read or looked for: itself, what it includes, and what links lead to. */
+  inputsOf(file: string): Set<string> {
+    return this.#inputs.get(file) ?? new Set([file]);
+  }
+
+  configsThatRead(file: string): string[] {
+    const readers = [...this.#inputs].flatMap(([config, inputs]) => (inputs.has(file) ? config : []));
+    return [...new Set([...(this.handles(file) ? [file] : []), ...readers])];
+  }
+
+  includesIn(file: string): string[] {
+    try {
+      const paths = includesIn(file, { files: this.files, yamlVersion: this.options.yamlVersion });
+      return paths.length && this.#hasOwnInclude() ? [] : paths;
+    } catch {
+      return [];
+    }
+  }
+
+  /** Hears that a file was written, created or removed. */
+  noteChange(file: string): void {
+    const changed = this.tags.invalidate(file) ? [...this.compiledFiles] : this.configsThatRead(file);
+    for (const [key, { source }] of this.modules) if (changed.includes(source.path)) this.modules.delete(key);
+    if (changed.length) this.revision++;
+    this.guarded.noteChange(file);
+  }
+
+  #hasOwnInclude(): boolean {
+    try {
+      return this.tags.table.has("include");
+    } catch {
+      return false;
+    }
+  }
+
+  #optionsFor(file: string, beforeRead?: (path: string) => void): Omit<CompileOptions, "target"> {
+    const inputs = this.inputsOf(file);
+    this.#inputs.set(file, inputs);
+    const read = (path: string): Input => {
+      const paths = withRealPath(path);
+      for (const input of paths) inputs.add(input);
+      for (const input of paths) beforeRead?.(input);
+      return this.files.read(path);
+    };
     const { root, yamlVersion, strict, secretFiles } = this.options;
     const chosen = typeof root === "function" ? root(file) : root;
     return {
@@ -101,7 +190,7 @@ export class Project {
       strict,
       secretFiles,
       root: chosen,
-      files: this.files,
+      files: { read, parseOnce: (...args) => this.files.parseOnce(...args) },
       tags: this.tags.table,
     };
   }

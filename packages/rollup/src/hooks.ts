@@ -1,9 +1,13 @@
 // The plugins that every bundler shares, for hosts other than plain Rollup to arrange.
-export { compileModule, type Host } from "./host.ts";
+
+export { type Imports, importsOf, serverOnlyReads } from "./client-reads/index.ts";
+export { announce, compileModule, type Host } from "./host.ts";
 export { compilePlugin } from "./plugins/compile.ts";
-export { guardPlugin } from "./plugins/guard.ts";
-export { loadPlugin } from "./plugins/load.ts";
+export { copiesPlugin, mentionsPlugin } from "./plugins/copies.ts";
+export { clientReadsPlugin } from "./plugins/guard.ts";
+export { loadPlugin, sourceRefusal } from "./plugins/load.ts";
 export { manifestPlugin, variablesIn } from "./plugins/manifest.ts";
+export { resolvePlugin } from "./plugins/resolve.ts";
+export { OutputScan, scanPlugin } from "./plugins/scan.ts";
 export { RUNTIME_ID, VIRTUAL_ID, virtualPlugin } from "./plugins/virtual.ts";
 export { watchPlugin } from "./plugins/watch.ts";
-export { findServerOnlyImports } from "./server-only-imports.ts";

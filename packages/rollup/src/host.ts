@@ -2,8 +2,12 @@ import {
   type Compiled,
   type ConfigId,
   type Declarations,
+  describeIssue,
+  NeroError,
+  type NeroIssue,
   type Project,
   parseId,
+  type Request,
   type Target,
 } from "@nero/project";
 import type { PluginContext } from "rollup";
@@ -16,21 +20,51 @@ export interface Host {
   readonly target: Target | undefined;
   /** The configs that `nero:load` has put a stand-in for. */
   readonly claimed: Set<string>;
-  /** Whether the host writes the declarations itself, when all modules are in. */
-  readonly declaresAtEnd?: boolean;
+  /** The folder that an import of `/a.js` starts from. */
+  readonly root: string;
+  /** A folder whose files are copied into a client's output. */
+  readonly publicDir?: string;
+  /** Whether modules are served on request. */
+  readonly isDev?: boolean;
+  /** Whether the host writes the declarations itself. */
+  readonly writesDeclarations?: boolean;
   /** Set if the build may run the server modules that it makes: its mode. */
   readonly buildMode?: string;
   /** The values that modules may carry. */
   builtEnv(): Record<string, string>;
+  /** All the variables that the build knows, private ones too. */
+  variables(): Record<string, unknown>;
   /** A file that a plugin loads is not watched unless the plugin asks. */
   watch(context: PluginContext, file: string): void;
   /** Throws if this environment may not load the file. */
   checkAccess?(id: ConfigId): void;
+  /** Throws if a config of this environment may not read the file. */
+  readonly checkRead?: (path: string) => void;
   /** Hears of each compiled module, and of each that failed. */
   onCompile?(id: string, compiled: Compiled | undefined): void;
 }
 
-export function compileModule({ project, target }: Host, id: string): Compiled {
+function requestOf({ target, checkRead }: Host, id: string): [file: string, Request] {
   const { file, root } = parseId(id);
-  return project.compile(file, { root, target: target ?? "server", refusesSecrets: !target });
+  return [file, { root, target: target ?? "server", refusesSecrets: !target, beforeRead: checkRead }];
+}
+
+export function compileModule(host: Host, id: string): Compiled {
+  return host.project.compile(...requestOf(host, id));
+}
+
+export function compiledModule(host: Host, id: string): Compiled | undefined {
+  return host.project.compiled(...requestOf(host, id));
+}
+
+/** Passes on doubts about client code or output. Under `strict` they fail the build. */
+export function announce(
+  context: Pick<PluginContext, "warn" | "error">,
+  { options }: Project,
+  issues: NeroIssue[],
+  warn = (message: string): void => context.warn(message),
+): void {
+  const messages = issues.map((issue) => describeIssue({ ...issue, path: "" }));
+  if (options.strict && issues.length) context.error(new NeroError(messages.join("\n"), issues));
+  for (const message of messages) warn(message);
 }

@@ -8,10 +8,13 @@ import {
 } from "@nero/project";
 import type { Host } from "./host.ts";
 import { compilePlugin } from "./plugins/compile.ts";
-import { guardPlugin } from "./plugins/guard.ts";
+import { copiesPlugin, mentionsPlugin } from "./plugins/copies.ts";
+import { browserFormatPlugin, clientReadsPlugin } from "./plugins/guard.ts";
 import { loadPlugin } from "./plugins/load.ts";
 import { manifestPlugin } from "./plugins/manifest.ts";
 import { queryPlugin } from "./plugins/query.ts";
+import { resolvePlugin } from "./plugins/resolve.ts";
+import { scanPlugin } from "./plugins/scan.ts";
 import { virtualPlugin } from "./plugins/virtual.ts";
 import { watchPlugin } from "./plugins/watch.ts";
 
@@ -28,17 +31,22 @@ export function nero(options: NeroOptions = {}): { name: string }[] {
     declarations: new Declarations(project),
     target: project.options.target,
     claimed: new Set(),
-    builtEnv: () => inlinedEnv(project, { ...envFiles, ...process.env }),
+    root: process.cwd(),
+    variables: () => ({ ...envFiles, ...process.env }),
+    builtEnv: () => inlinedEnv(project, host.variables()),
     watch: (context, file) => context.addWatchFile(file),
   };
+  const textGuards = project.options.exposeSource ? [] : [mentionsPlugin(host), copiesPlugin(host)];
+  const ofClient = [clientReadsPlugin(host), ...textGuards, scanPlugin(host), manifestPlugin(host)];
   return [
+    resolvePlugin(host),
     queryPlugin(host),
     loadPlugin(host),
     compilePlugin(host, "post"),
     virtualPlugin(host),
     watchPlugin(host),
-    guardPlugin(host),
-    manifestPlugin(host),
+    ...(host.target === "client" ? ofClient : []),
+    ...(host.target ? [] : [browserFormatPlugin(host)]),
   ];
 }
 

@@ -1,6 +1,14 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { envDirOf, envFilesIn, type Project, readEnvFiles, toPosix } from "@nero/project";
+import {
+  describeIssue,
+  envDirOf,
+  envFilesIn,
+  type ParsedEnv,
+  type Project,
+  readEnvFiles,
+  toPosix,
+} from "@nero/project";
 import type { ResolvedConfig } from "vite";
 
 type Variables = Record<string, string>;
@@ -15,7 +23,7 @@ export class DotEnv {
   /** The files of Vite's mode, where they stand in for those of a mode that has none. */
   readonly #borrowed: string[];
   readonly #includesVites: boolean;
-  #lines: Variables | undefined;
+  #parsed: ParsedEnv | undefined;
 
   constructor(project: Project, config: ResolvedConfig) {
     this.#config = config;
@@ -35,8 +43,7 @@ export class DotEnv {
 
   /** What the files set. */
   get lines(): Variables {
-    this.#lines ??= readEnvFiles(this.#files, true);
-    return this.#lines;
+    return this.#read().variables;
   }
 
   /** The process's variables over those of the files, with what Vite adds. */
@@ -47,7 +54,7 @@ export class DotEnv {
     return { ...fromVite, ...this.lines, ...process.env, MODE: env.MODE, BASE_URL: env.BASE_URL };
   }
 
-  /** Where Vite or a framework reads the files differently from the command line. */
+  /** Lines that may not give what they seem to, or that Vite reads differently from the command line. */
   get doubts(): string[] {
     const isCutShort = ([name, value]: [string, string]): boolean => {
       const theirs = this.#config.env[name] ?? process.env[name];
@@ -57,6 +64,7 @@ export class DotEnv {
     };
     const own = this.#files.findLast((file) => !this.#borrowed.includes(file) && !file.endsWith(".local"));
     return [
+      ...this.#read().doubts.map(describeIssue),
       ...this.#borrowed.map(
         (file) =>
           `${basename(file)} is read because Nero's mode has no .env file of its own, but the nero command ` +
@@ -70,5 +78,10 @@ export class DotEnv {
             `Put another kind around it, as in NAME='{"a":1}'.`,
         ),
     ];
+  }
+
+  #read(): ParsedEnv {
+    this.#parsed ??= readEnvFiles(this.#files, true);
+    return this.#parsed;
   }
 }

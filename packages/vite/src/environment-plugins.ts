@@ -1,8 +1,13 @@
 import {
+  clientReadsPlugin,
   compilePlugin,
-  guardPlugin,
+  copiesPlugin,
   loadPlugin,
   manifestPlugin,
+  mentionsPlugin,
+  OutputScan,
+  resolvePlugin,
+  scanPlugin,
   VIRTUAL_ID,
   virtualPlugin,
   watchPlugin,
@@ -11,7 +16,7 @@ import type { Plugin as RollupPlugin } from "rollup";
 import type { Plugin } from "vite";
 import { EnvironmentHost } from "./host.ts";
 import { devGuardPlugin } from "./plugins/dev-guard.ts";
-import { devImportsPlugin } from "./plugins/dev-imports.ts";
+import { devImportsPlugins } from "./plugins/dev-imports.ts";
 import { hotUpdatePlugin } from "./plugins/hot-update.ts";
 import { scannerPlugin } from "./plugins/optimizer.ts";
 import { typesPlugin } from "./plugins/types.ts";
@@ -22,24 +27,35 @@ type Choice = (host: EnvironmentHost) => (Plugin | RollupPlugin | false)[];
 
 // Each hook costs a call from Rolldown into JavaScript, so none is added where it has nothing to do.
 const early: Choice = (host) => [
+  resolvePlugin(host),
   loadPlugin(host),
   virtualPlugin(host, { id: VIRTUAL_ID }),
   host.isDev && scannerPlugin(host),
   host.isDev && devGuardPlugin(host),
 ];
 
-const late: Choice = (host) => {
-  const { isDev, isWorker, vite } = host;
-  const isClient = host.target === "client";
+const late: Choice = (host) => [
+  compilePlugin(host),
+  ...(host.target === "client" ? ofClient(host) : []),
+  (host.isDev || !!host.vite.config.build.watch) && watchPlugin(host),
+  host.isDev && hotUpdatePlugin(host),
+  !host.isWorker && typesPlugin(host),
+];
+
+const ofClient: Choice = (host) => {
+  const { vite } = host;
+  const guardsText = host.isBundled && !host.project.options.exposeSource;
+  const textGuards = guardsText ? [mentionsPlugin(host), copiesPlugin(host)] : [];
+  if (host.isDev) return [...devImportsPlugins(host), ...textGuards];
+  // A worker's files become part of the page's output, and are scanned there.
+  if (host.isWorker) return [clientReadsPlugin(host), ...textGuards, workerVariablesPlugin(vite)];
+  const scan = new OutputScan(host);
+  vite.outputScans.push(scan);
   return [
-    compilePlugin(host),
-    isClient && (isDev ? devImportsPlugin(host) : guardPlugin(host)),
-    isClient &&
-      !isDev &&
-      (isWorker ? workerVariablesPlugin(vite) : manifestPlugin(host, vite.workerVariables)),
-    (isDev || !!vite.config.build.watch) && watchPlugin(host),
-    isDev && hotUpdatePlugin(host),
-    !isWorker && typesPlugin(host),
+    clientReadsPlugin(host),
+    ...textGuards,
+    scanPlugin(host, scan),
+    manifestPlugin(host, vite.workerVariables),
   ];
 };
 

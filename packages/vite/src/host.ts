@@ -25,9 +25,13 @@ export class EnvironmentHost implements Host {
   /** Modules are served on request. */
   readonly isDev: boolean;
   readonly isWorker: boolean;
-  readonly declaresAtEnd: boolean;
+  /** Modules end up in output files, even in dev. */
+  readonly isBundled: boolean;
+  readonly root: string;
+  readonly publicDir: string;
+  readonly writesDeclarations = true;
   readonly buildMode: string | undefined;
-  readonly served: ServedModules = new ServedModules(this);
+  readonly served: ServedModules = new ServedModules(this, (id, compiled) => this.#warnOf(id, compiled));
   readonly #config: Environment["config"];
   readonly #runsInBrowser: boolean;
   readonly #importedRoots = new Set<string>();
@@ -42,7 +46,9 @@ export class EnvironmentHost implements Host {
     this.target = vite.project.options.target ?? (this.#runsInBrowser ? "client" : "server");
     this.isWorker = isWorker;
     this.isDev = vite.config.command === "serve" && !isWorker;
-    this.declaresAtEnd = !this.isDev;
+    this.isBundled = !this.isDev || !!config.isBundled;
+    this.root = config.root;
+    this.publicDir = config.publicDir;
     this.buildMode = !this.isDev && this.target === "server" ? vite.config.mode : undefined;
   }
 
@@ -53,9 +59,13 @@ export class EnvironmentHost implements Host {
     return this.isDev && !this.#runsInBrowser ? { ...vite.privateEnv, ...vite.publicEnv } : vite.publicEnv;
   }
 
+  variables(): Record<string, unknown> {
+    return this.vite.dotEnv.variables;
+  }
+
   /** In dev, `addWatchFile` would make the module its own importer, and updates would go round in that circle. */
   watch(context: PluginContext, file: string): void {
-    if (!this.isDev) context.addWatchFile(file);
+    if (this.isBundled) context.addWatchFile(file);
     else if (!file.startsWith(`${this.vite.config.root}/`)) this.vite.watcher?.add(file);
   }
 
@@ -68,15 +78,34 @@ export class EnvironmentHost implements Host {
   /** Any file can be requested as a module, with any query, and Vite applies `server.fs` only to its own reads. */
   checkAccess({ file, root }: ConfigId): void {
     if (!this.isDev || !this.#runsInBrowser) return;
-    const name = this.project.nameOf(file);
-    if (!isFileLoadingAllowed(this.#config, file)) throw fileError(problems.outsideServerFs(), name);
+    this.checkRead(file);
     // A browser keeps a pre-bundled dependency across restarts, so its imports may not have been seen.
     if (root === undefined || file.includes("/node_modules/")) return;
-    if (!this.#importedRoots.has(`${file}?${root}`)) throw fileError(problems.rootNotImported(), name);
+    if (!this.#importedRoots.has(`${file}?${root}`))
+      throw fileError(problems.rootNotImported(), this.project.nameOf(file));
   }
+
+  readonly checkRead = (file: string): void => {
+    if (this.isDev && this.#runsInBrowser && !isFileLoadingAllowed(this.#config, file))
+      throw fileError(problems.outsideServerFs(), this.project.nameOf(file));
+  };
 
   onCompile(id: string, compiled: Compiled | undefined): void {
     if (this.isDev) this.served.note(id, compiled);
     else if (this.buildMode !== undefined) offerToServerCode("build", this.buildMode, this.vite.privateEnv);
+  }
+
+  /** A browser would show its bad variables only in its own console. */
+  #warnOf(id: string, compiled: Compiled): void {
+    const hasVariables = this.#runsInBrowser && compiled.variables.length;
+    const issues = hasVariables ? compiled.probe(this.vite.publicEnv).reader.issues : [];
+    const advice = ". Set it in .env, or give it a fallback.";
+    this.vite.warnOfNew(`${id} ${this.target}`, [
+      ...compiled.warnings,
+      ...issues.map((issue) => ({
+        ...issue,
+        message: issue.message + (issue.code === "missing-variable" ? advice : "."),
+      })),
+    ]);
   }
 }

@@ -16,8 +16,10 @@ export function guardRequests(server: ViteDevServer, vite: ViteProject): () => v
     // Vitest's modules hold private values even where it compiles them as a client's. And the plugins
     // that refuse ?raw go by the name, which a link can change.
     const isSuspect = vite.isVitestInNode || (isSourceRequest({ query: url }) && !YAML_ID.test(url));
-    if (isSuspect && isConfig(url)) refuse(response);
-    else next();
+    void vite.project.guarded
+      .search()
+      .then(() => (isSuspect && isConfig(url) ? refuse(response) : next()))
+      .catch(next);
   });
 
   // A request that gets as far as the file servers was not answered with a module, whatever it looks like.
@@ -49,7 +51,7 @@ function decode(text: string): string {
   );
 }
 
-/** Whether a URL may lead to a config: by its name, or by the file that it reaches through links and aliases. */
+/** Whether a URL may lead to a guarded file: by its name, or by the file that it reaches through links and aliases. */
 function namesConfig(url: string, { config }: ViteDevServer, { project }: ViteProject): boolean {
   const path = posix.normalize(toPosix(decode(url.replace(/[?#].*/s, "")))).replace(/\/$/, "");
   const aliased = config.resolve.alias.map(({ find, replacement }) => path.replace(find, replacement));
@@ -60,5 +62,7 @@ function namesConfig(url: string, { config }: ViteDevServer, { project }: VitePr
   ]);
   return files
     .flatMap((file) => (existsSync(file) ? [file, realpathSync.native(file)] : [file]))
-    .some((file) => project.handles(toPosix(subjectOf(file) ?? file)));
+    .some(
+      (file) => project.handles(toPosix(subjectOf(file) ?? file)) || project.guarded.files.has(toPosix(file)),
+    );
 }

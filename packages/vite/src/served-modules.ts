@@ -7,13 +7,16 @@ export class ServedModules {
   /** `undefined` stands for a module that failed, or whose clients may differ. */
   readonly #outputs = new Map<string, string | undefined>();
 
-  constructor(host: Host) {
+  readonly #onCompiled: (id: string, compiled: Compiled) => void;
+
+  constructor(host: Host, onCompiled: (id: string, compiled: Compiled) => void) {
+    this.#onCompiled = onCompiled;
     this.#host = host;
   }
 
   /** A module was compiled for a request. */
   note(id: string, compiled: Compiled | undefined): void {
-    const output = compiled && fingerprint(compiled);
+    const output = compiled && this.#fingerprint(id, compiled);
     this.#outputs.set(id, !this.#outputs.has(id) || this.#outputs.get(id) === output ? output : undefined);
   }
 
@@ -22,15 +25,16 @@ export class ServedModules {
     const previous = this.#outputs.get(id);
     let output: string | undefined;
     try {
-      output = fingerprint(compileModule(this.#host, id));
+      output = this.#fingerprint(id, compileModule(this.#host, id));
     } catch {
       // The update makes the environment ask for the module, and that request reports the error.
     }
     this.#outputs.set(id, output);
     return output === undefined || output !== previous;
   }
-}
 
-function fingerprint(compiled: Compiled): string {
-  return compiled.emit({ runtime: RUNTIME_ID, omitPositions: true });
+  #fingerprint(id: string, compiled: Compiled): string {
+    this.#onCompiled(id, compiled);
+    return compiled.emit({ runtime: RUNTIME_ID, omitPositions: true });
+  }
 }

@@ -1,14 +1,17 @@
 import {
   adviceForCli,
   Declarations,
+  describeIssue,
   inlinedEnv,
   type ManifestVariable,
+  type NeroIssue,
   type NeroOptions,
   openProject,
   type Parses,
   type Project,
   privateLines,
 } from "@nero/project";
+import type { OutputScan } from "@nero/rollup/hooks";
 import type { FSWatcher, ResolvedConfig } from "vite";
 import { DotEnv } from "./dot-env.ts";
 
@@ -50,7 +53,10 @@ export class ViteProject {
   readonly workerVariables: Map<string, ManifestVariable[]> = new Map();
   readonly dotEnv: DotEnv;
   watcher: FSWatcher | undefined;
+  /** The leak scans of the client builds. */
+  readonly outputScans: OutputScan[] = [];
   readonly #advised: Set<string>;
+  readonly #standing = new Map<string, string[]>();
 
   constructor(config: ResolvedConfig, { options, parses, advised, root = config.root }: Shared) {
     const { mode, envPrefix } = config;
@@ -73,6 +79,14 @@ export class ViteProject {
   }
 
   readonly warn = (message: string): void => this.config.logger.warn(`[nero] ${message}`);
+
+  /** Says what is doubtful about one module, but for what already stands in the terminal. */
+  warnOfNew(module: string, issues: NeroIssue[]): void {
+    const said = new Set([...this.#standing.values()].flat());
+    const messages = issues.map(describeIssue);
+    this.#standing.set(module, messages);
+    for (const message of messages) if (!said.has(message)) this.warn(message);
+  }
 
   /** Says, once, what keeps the command line from seeing the variables that the plugin sees. */
   advise(): void {

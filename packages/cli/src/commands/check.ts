@@ -1,8 +1,9 @@
-import type { Project } from "@nero/project";
-import { NeroError, type NeroIssue, type Source } from "@nero/project";
+import { errorOf } from "@nero/project";
+import { importedRoots } from "../imported-roots.ts";
 import { type ExitCode, FINDINGS, FINE } from "../outcome.ts";
 import { count, paint, plain, say, sayJson, showError, warn } from "../terminal.ts";
-import { localSource, namedSource, type SourceFlags } from "../variable-sources.ts";
+import { localVariables, namedVariables, type SourceFlags } from "../variable-sources.ts";
+import { judge, type Verdict } from "../verdicts.ts";
 import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace.ts";
 
 export interface CheckFlags extends ProjectFlags, SourceFlags {
@@ -10,59 +11,44 @@ export interface CheckFlags extends ProjectFlags, SourceFlags {
   json?: boolean;
 }
 
-interface Verdict {
-  file: string;
-  section: string | null;
-  variables: number;
-  warnings: NeroIssue[];
-  error?: NeroError;
-}
-
-/** Evaluates each config as its server module would, and reports what that module would throw. */
+/** Reports what a build would refuse, and what each server module would throw. */
 export async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
-  const deployment = await namedSource(flags);
-  const project = currentProject(flags, deployment);
-  const env = deployment ?? localSource(project);
-  const verdicts = (await chooseConfigs(project, named)).map((file) => judge(project, file, env));
-  const ok = verdicts.every(({ error }) => !error);
+  const deployment = await namedVariables(flags);
+  const project = currentProject(flags, deployment?.env, { emitsCode: true });
+  const { env, doubts } = deployment ?? localVariables(project);
+  const files = await chooseConfigs(project, named);
+  const roots = flags.root === undefined ? await importedRoots(project) : undefined;
+  const verdicts = files.flatMap((file) => judge(project, file, roots?.of(file) ?? [undefined], env));
+
+  const envError = project.options.strict && doubts.length ? errorOf(doubts) : undefined;
+  const envWarnings = envError ? [] : doubts;
+  const errors = [envError, ...verdicts.map(({ error }) => error)].filter((error) => !!error);
+  const warnings = [...envWarnings, ...verdicts.flatMap((verdict) => verdict.warnings)];
 
   if (flags.json) {
     sayJson({
-      ok,
+      ok: !errors.length,
       files: verdicts.map(({ file, section, error }) => ({ file, section, ok: !error })),
-      issues: verdicts.flatMap(({ error }) => error?.issues ?? []),
-      warnings: verdicts.flatMap(({ warnings }) => warnings),
+      issues: errors.flatMap(({ issues }) => issues),
+      warnings,
     });
+  } else if (flags.quiet) {
+    errors.forEach(showError);
   } else {
-    for (const verdict of verdicts) show(verdict, !!flags.quiet);
+    if (envError) showError(envError);
+    envWarnings.forEach(warn);
+    verdicts.forEach(show);
+    if (warnings.length)
+      say(paint("yellow", `${count(warnings.length, "warning")}. With --strict, a warning is an error.`));
   }
-  return ok ? FINE : FINDINGS;
+  return errors.length ? FINDINGS : FINE;
 }
 
-function judge(project: Project, file: string, env: Source): Verdict {
-  const verdict: Verdict = { file: project.nameOf(file), section: null, variables: 0, warnings: [] };
-  try {
-    const program = project.compile(file, { target: "server" });
-    Object.assign(verdict, {
-      section: program.section ?? null,
-      variables: program.variables.length,
-      warnings: program.warnings,
-    });
-    // A copy, because `!env/export` writes to it.
-    program.evaluate({ ...env });
-    return verdict;
-  } catch (error) {
-    if (error instanceof NeroError) return { ...verdict, error };
-    throw error;
-  }
-}
-
-function show({ file, section, variables, warnings, error }: Verdict, isQuiet: boolean): void {
-  if (!isQuiet) warnings.forEach(warn);
+function show({ file, section, variables, warnings, error }: Verdict): void {
+  warnings.forEach(warn);
   if (error) showError(error);
-  else if (!isQuiet) {
+  else
     say(
       `${paint("green", "ok")} ${plain(`${file}: ${count(variables, "variable")}${section ? ` (section "${section}")` : ""}`)}`,
     );
-  }
 }

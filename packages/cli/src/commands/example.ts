@@ -44,8 +44,9 @@ function entry(name: string, uses: VariableUse[], isPublic: boolean): string {
     ...new Set(uses.flatMap((use) => describe(use) ?? [])),
   ];
   const isRequired = uses.some((use) => use.isRequired);
+  const conditions = [...new Set(uses.flatMap((use) => use.requiredIf))];
   const facts = [
-    isRequired ? "required" : "optional",
+    isRequired ? "required" : conditions.length ? `required if ${conditions.join(", or if ")}` : "optional",
     ...distinct(({ variable }) => typeName(variable)),
     ...(isPublic ? ["public"] : []),
   ];

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { declaredVariables } from "../declared-variables.ts";
-import { globFiles } from "../glob-files.ts";
 import { type ExitCode, FINE } from "../outcome.ts";
+import { sourceFiles, withoutCommentLines } from "../source-files.ts";
 import { type Access, findAccesses } from "../source-scan.ts";
 import { count, paint, plain, say, sayJson } from "../terminal.ts";
 import { currentProject, type ProjectFlags } from "../workspace.ts";
@@ -11,9 +11,6 @@ export interface ExtractFlags extends ProjectFlags {
   json?: boolean;
 }
 
-const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
-const OUTPUT = ["**/dist/**", "build/**", "**/coverage/**"];
-const TESTS = ["**/{test,tests,spec,e2e,__tests__}/**", "**/*.{test,spec}.*"];
 /** Set by Vite or by convention, so no config is expected to declare them. */
 const BUILT_IN = ["NODE_ENV", "MODE", "BASE_URL", "DEV", "PROD", "SSR"];
 
@@ -24,12 +21,10 @@ export async function extract(globs: string[], flags: ExtractFlags): Promise<Exi
   const declared = new Set(
     declaredVariables(project, configs, flags.mode === undefined).map(({ name }) => name),
   );
-  const ignore = [...(globs.length ? [] : OUTPUT), ...(flags.tests ? [] : TESTS)];
 
   const places = new Map<string, (Omit<Access, "name"> & { file: string })[]>();
-  for (const path of await globFiles(project.directory, globs.length ? globs : ["**/*"], ignore)) {
-    if (!SOURCE_FILE.test(path)) continue;
-    for (const { name, line, column } of findAccesses(readFileSync(path, "utf8"))) {
+  for (const path of await sourceFiles(project, globs, flags)) {
+    for (const { name, line, column } of findAccesses(withoutCommentLines(readFileSync(path, "utf8")))) {
       if (!places.has(name)) places.set(name, []);
       places.get(name)?.push({ file: project.nameOf(path), line, column });
     }

@@ -1,7 +1,7 @@
 import { isHiddenFrom, isPrivate, loadYaml, type Target, type Value } from "@nero/project";
 import { type ExitCode, FINE, UsageError } from "../outcome.ts";
 import { say, sayJson, warn } from "../terminal.ts";
-import { localSource, namedSource, type SourceFlags } from "../variable-sources.ts";
+import { localVariables, namedSource, type SourceFlags } from "../variable-sources.ts";
 import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace.ts";
 
 export interface PrintFlags extends ProjectFlags, SourceFlags {
@@ -26,7 +26,9 @@ export async function print(named: string | undefined, flags: PrintFlags): Promi
   const program = project.compile(file, { target });
   program.warnings.forEach(warn);
   const isOmitted = (value: Value): boolean => isHiddenFrom(target, value);
-  const dataOf = isOmitted(program.root) ? undefined : program.evaluate(deployment ?? localSource(project));
+  const dataOf = isOmitted(program.root)
+    ? undefined
+    : program.evaluate(deployment ?? localVariables(project).env);
 
   function view(value: Value): unknown {
     if (!reveal && isPrivate(value.serverOnly)) return MASK;

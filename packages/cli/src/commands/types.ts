@@ -17,7 +17,7 @@ export async function types(named: string[], flags: TypesFlags): Promise<ExitCod
   for (const file of found.length ? found : await chooseConfigs(project, named)) {
     try {
       const outline = existsSync(file) ? project.outline(file) : undefined;
-      outline?.report.throwIfFailed();
+      outline?.report.throwIfFailed(project.options.strict);
       for (const change of declarations.plan(file, outline && declarations.contentOf(outline), warn)) {
         const name = project.nameOf(change.path);
         if (flags.check) complain(`${name} is stale. Run "nero types".`);

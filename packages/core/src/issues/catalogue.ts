@@ -296,3 +296,43 @@ export function unsetAtBuild(name: string): Problem {
     `${name} is not set at build time. Supply it at deploy time, with "nero inject" or publicEnvScript().`,
   );
 }
+
+export function clientRead(file: string, key: string, cause: string): Problem {
+  return problem(
+    "client-read",
+    `This reads "${key}" of ${file}, which is server-only because it depends on ${cause}. In a browser that throws, and on ` +
+      "a server it may render the value into the page. Read it in server code, or under import.meta.env.SSR.",
+  );
+}
+
+export function leak(key: string, variable: string | undefined, place: string): Problem {
+  return problem(
+    "leak",
+    `The value of ${key ? `"${key}"` : "this config"}${variable ? ` (from ${variable})` : ""} is in ${place}, where browsers get it. ` +
+      `Hand a page $public rather than the config. If it is meant to be shown, add "${variable ?? key}" to the option scanIgnore.`,
+  );
+}
+
+export function blankVariable(name: string): Problem {
+  return problem(
+    "blank-variable",
+    `${name} is required, but blank. Fill it in. If it may be blank, give it the fallback "".`,
+  );
+}
+
+// What follows the $ may be a part of a password, so it is not named.
+export function emptyExpansion(name: string): Problem {
+  return problem(
+    "empty-expansion",
+    `${name} has a $ before a name that is not set, so that part becomes nothing. Write \\$ for a plain $, or \${NAME:-} if it may be unset.`,
+  );
+}
+
+export function nodeReadsDifferently(name: string, isSeen: boolean): Problem {
+  return problem(
+    "env-file",
+    isSeen
+      ? `node --env-file gives ${name} another value: it expands no $, and reads quotes and backslashes in its own way. Write the value out.`
+      : `node --env-file does not see ${name}. Write NAME=value, and save the file as UTF-8 without a byte-order mark.`,
+  );
+}

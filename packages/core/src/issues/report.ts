@@ -84,11 +84,14 @@ export class Report {
   }
 }
 
-function add(findings: Findings, problem: Problem, { source, start }: Span, path: KeyPath): void {
+function add(findings: Findings, problem: Problem, at: Span, path: KeyPath): void {
+  const { source, start } = at;
   const identity = `${source.name} ${start} ${problem.message}`;
-  if (findings.has(identity)) return;
-  const issue = { ...problem, file: source.name, ...source.position(start), path: pathText(path) };
-  findings.set(identity, { issue, source });
+  if (!findings.has(identity)) findings.set(identity, { issue: issueAt(problem, at, path), source });
+}
+
+export function issueAt(problem: Problem, { source, start }: Span, path?: KeyPath): NeroIssue {
+  return { ...problem, file: source.name, ...source.position(start), path: pathText(path) };
 }
 
 export function describeIssue({ file, line, column, path, message }: NeroIssue): string {

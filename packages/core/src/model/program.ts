@@ -29,8 +29,10 @@ export interface Program extends Schedule {
   strict: boolean;
   /** What the names of public variables start with, for messages. */
   prefixes: string[] | undefined;
-  /** Set if a variable whose name does not match may come from a file. */
-  secretFilesExcept: RegExp | undefined;
+  /** Matches the names of public variables. */
+  publicNames: RegExp;
+  /** A private variable may come from a file. */
+  secretFiles: boolean;
   /** The top-level keys of all sections, not only of the chosen one. */
   allKeys(): Iterable<string>;
   warnings: NeroIssue[];

@@ -126,7 +126,8 @@ export class TagUse {
   /** A helper's result: folded now if its arguments are constant, else computed at run time. */
   apply(helper: Helper, args: Value[], type: Type): Value {
     if (!args.every((arg) => arg.isConstant)) return this.defer(helper, args, type);
-    return { ...literal(this.fold(helper, args)), type, ...ofComputed(args, this.node) };
+    const inputs = args.filter(({ taint }) => taint);
+    return { ...literal(this.fold(helper, args)), type, inputs, ...ofComputed(args, this.node) };
   }
 
   fold(helper: Helper, args: Value[]): unknown {

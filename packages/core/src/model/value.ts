@@ -36,6 +36,8 @@ export interface Literal extends Traits {
   value: unknown;
   /** The scalar as written in the file. */
   text?: string;
+  /** The server-only values that it was folded from. */
+  inputs?: Value[];
 }
 
 export interface List extends Traits {

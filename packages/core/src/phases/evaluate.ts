@@ -10,30 +10,51 @@ import { createReader, type Reader } from "../runtime/reader.ts";
 import { withSecretFiles } from "../runtime/secret-files.ts";
 import type { Source } from "../runtime/sources.ts";
 
+type DataOf = (value: Value) => unknown;
+
 export interface EvaluateOptions {
   /** A missing variable throws only when its value is used. */
   defersMissing?: boolean;
-  /** Only takes a look: nothing is thrown or exported, no custom tag runs, and what is not to be had is `null`. */
-  isProbe?: boolean;
 }
 
-/** The reader that the program's module would have. */
-export function readerFor(
-  { source, section, suffix, strict, secretFilesExcept }: Program,
-  env: Source | undefined,
-): Reader {
-  const reader = createReader(env, { file: source.name, section, suffix, strict });
-  return secretFilesExcept ? withSecretFiles(reader, secretFilesExcept) : reader;
+export interface Probe {
+  dataOf: DataOf;
+  /** The data of the run-time values that were needed. */
+  results: ReadonlyMap<Value, unknown>;
+  /** Its issues are those that the module would throw. */
+  reader: Reader;
 }
 
 /** Does what the emitted module does, with the same runtime, and gives access to each value's data. */
 export function evaluate(
   program: Program,
   env: Source | undefined,
-  { defersMissing, isProbe }: EvaluateOptions = {},
-): (value: Value) => unknown {
+  { defersMissing }: EvaluateOptions = {},
+): DataOf {
   const reader = readerFor(program, env);
-  if (defersMissing) deferMissing(reader);
+  const { dataOf } = run(program, defersMissing ? deferMissing(reader) : reader, { exportsTo: env });
+  reader.finish();
+  return dataOf;
+}
+
+/** Only takes a look: nothing is thrown or exported, no custom tag runs, and what is not to be had is `null`. */
+export function probe(program: Program, env: Source): Probe {
+  return run(program, readerFor(program, env), { isProbe: true });
+}
+
+function readerFor(
+  { source, section, suffix, strict, secretFiles, publicNames }: Program,
+  env: Source | undefined,
+): Reader {
+  const reader = createReader(env, { file: source.name, section, suffix, strict });
+  return secretFiles ? withSecretFiles(reader, publicNames) : reader;
+}
+
+function run(
+  program: Program,
+  reader: Reader,
+  { isProbe, exportsTo }: { isProbe?: boolean; exportsTo?: Source },
+): Probe {
   const results = new Map<Value, unknown>();
 
   function dataOf(value: Value): unknown {
@@ -71,14 +92,13 @@ export function evaluate(
     const name = dataOf(variable.name) as string;
     const { fallback } = variable;
     const otherwise = fallback && (fallback.isConstant ? dataOf(fallback) : () => dataOf(fallback));
-    return variable.export && program.target === "server" && !isProbe
-      ? exportVariable(reader, env, name, site, otherwise, variable.export.barred)
+    return variable.export && program.target === "server"
+      ? exportVariable(reader, exportsTo, name, site, otherwise, variable.export.barred)
       : reader.read(name, site, coercer && instantiate<Coercer>(coercer), otherwise);
   }
 
   for (const value of program.order) if (isComputed(value) && program.eager.has(value)) dataOf(value);
-  if (!isProbe) reader.finish();
-  return dataOf;
+  return { dataOf, results, reader };
 }
 
 function isBeyondProbe(value: Value): boolean {

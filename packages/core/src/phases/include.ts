@@ -18,6 +18,7 @@ import { included, isSecret } from "../model/secrecy.ts";
 import { NeroError } from "../runtime/error.ts";
 import type { KeyPath } from "../source/key-path.ts";
 import { MAX_DEPTH, MAX_FILE_BYTES } from "../source/limits.ts";
+import type { SourceFile } from "../source/source-file.ts";
 import { MergeKeys } from "./parse/merge-keys.ts";
 import { select } from "./select/index.ts";
 import { type Includer, type Names, Sections, SHARED, splitNames } from "./select/sections.ts";
@@ -37,21 +38,30 @@ interface Request {
 }
 
 /** What an `!include` asks for, if its argument is a constant path. */
-export function requestOf({ argument, source }: TaggedNode): Request | undefined {
+function requestOf({ argument, source }: TaggedNode): Request | undefined {
   const [only, ...others] = argument.kind === "list" ? argument.items : [argument];
-  if (only?.kind !== "scalar" || others.length || !only.text) return undefined;
-  const [, file = "", query] = /^([^?]*)(?:\?(.*))?$/s.exec(only.text.replaceAll("\\", "/")) ?? [];
-  const root = new URLSearchParams(query).get("root") ?? undefined;
-  if (query !== undefined && root === undefined) return undefined;
-  return {
-    path: /^(\w:)?\//.test(file) ? file : posix.join(source.path, "..", file),
-    root: root === "false" ? false : root,
-  };
+  return only?.kind === "scalar" && !others.length ? parseRequest(only.text, source) : undefined;
 }
 
-/** The files that a file includes in any of its sections. */
-export function includedPaths({ root }: ParsedFile): string[] {
-  return unplainNodes(root).flatMap((node) => (isTagged(node, "include") && requestOf(node)?.path) || []);
+function parseRequest(text: string, from: SourceFile): Request | undefined {
+  const [, file, query] = /^([^?]*)(?:\?(.*))?$/s.exec(text.replaceAll("\\", "/")) ?? [];
+  const root = new URLSearchParams(query).get("root") ?? undefined;
+  if (!file || (query !== undefined && root === undefined)) return undefined;
+  const path = posix.join(/^(\w:)?\//.test(file) ? "" : posix.dirname(from.path), file);
+  return { path, root: root === "false" ? false : root };
+}
+
+/** The files that a file includes in any of its sections. While its syntax is broken, they are told from its text. */
+export function includedPaths(source: SourceFile, parse: () => ParsedFile): string[] {
+  if (!source.text.includes("!include")) return [];
+  try {
+    return unplainNodes(parse().root).flatMap(
+      (node) => (isTagged(node, "include") && requestOf(node)?.path) || [],
+    );
+  } catch {
+    const written = source.text.match(/(?<=!include[\s["']+)[^\s["'][^\n"',\]}#]*/g) ?? [];
+    return written.flatMap((text) => parseRequest(text.trim(), source)?.path ?? []);
+  }
 }
 
 /** Replaces each `!include` of one config with the config of its file, for the same mode. */

@@ -3,12 +3,11 @@ import {
   describeCause,
   describeIssue,
   describeVariables,
-  isServerFile,
   isSourceRequest,
   type ManifestVariable,
+  type NeroIssue,
   type Program,
   parseId,
-  serverOnlyExports,
   YAML_ID,
 } from "@nero/project";
 import type { Plugin, PluginContext } from "rollup";
@@ -21,8 +20,6 @@ const NO_SOURCES = { version: 3, sources: [], names: [], mappings: "" };
 
 /** What later hooks know about a compiled config. */
 export interface ConfigMeta {
-  /** The exports that a client lacks, each with its cause. */
-  serverOnlyExports: [name: string, cause: string][];
   /** The variables of a client module. */
   variables?: ManifestVariable[];
   /** Why a module that was built for no stated target must stay off a browser. */
@@ -35,8 +32,13 @@ export function metaOf(context: PluginContext, id: string): ConfigMeta | undefin
 
 /** Puts the module in the place of the stand-in of `nero:load`. It has to run after other YAML plugins. */
 export function compilePlugin(host: Host, order?: "post"): Plugin {
+  const warnings: NeroIssue[] = [];
   return {
     name: "nero:compile",
+    // From inside `transform`, Rollup would put the file's name in front of each a second time.
+    buildEnd(): void {
+      for (const message of new Set(warnings.splice(0).map(describeIssue))) this.warn(message);
+    },
     transform: {
       order,
       filter: { id: YAML_ID },
@@ -47,27 +49,32 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
         // A build that only follows imports, as plugin-rsc makes, empties every module, the runtime too.
         if (!standIn.trim()) return null;
 
-        let program: Compiled | undefined;
+        const { project } = host;
+        let compiled: Compiled | undefined;
         try {
-          program = compileModule(host, id);
+          compiled = compileModule(host, id);
+          const built = compiled.variables.length ? host.builtEnv() : {};
+          const code = compiled.emit({
+            runtime: RUNTIME_ID,
+            tags: project.tags.path,
+            built,
+            buildMode: host.buildMode,
+          });
+          if (!host.isDev) warnings.push(...compiled.warnings);
+          if (!host.writesDeclarations) host.declarations.update(file, (message) => this.warn(message));
+          return {
+            code,
+            map: NO_SOURCES,
+            moduleType: "js",
+            meta: { nero: describe(compiled, built, !host.target) },
+          };
         } catch (error) {
-          this.error(toBundlerError(error, file));
+          this.error(toBundlerError(error, file, host));
         } finally {
-          host.onCompile?.(id, program);
-          for (const tagFile of host.project.tags.files) this.addWatchFile(tagFile);
+          host.onCompile?.(id, compiled);
+          for (const tagFile of project.tags.files) this.addWatchFile(tagFile);
+          for (const input of project.inputsOf(file)) host.watch(this, input);
         }
-        for (const warning of program.warnings) this.warn(describeIssue(warning));
-        if (!host.declaresAtEnd) host.declarations.update(file, (message) => this.warn(message));
-
-        const built = program.variables.length ? host.builtEnv() : {};
-        const code = program.emit({
-          runtime: RUNTIME_ID,
-          tags: host.project.tags.path,
-          built,
-          buildMode: host.buildMode,
-        });
-        const nero = describe(program, built, !host.target);
-        return { code, map: NO_SOURCES, moduleType: "js", meta: { nero } };
       },
     },
   };
@@ -75,9 +82,8 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
 
 function describe(program: Program, built: Record<string, string>, lacksTarget: boolean): ConfigMeta {
   const { root, target, source } = program;
-  const cause = isServerFile(source.name) ? "its name" : root.taint && describeCause(root.taint);
+  const cause = source.isServerOnly ? "its name" : root.taint && describeCause(root.taint);
   return {
-    serverOnlyExports: [...serverOnlyExports(program)],
     variables: target === "client" ? describeVariables(program, built) : undefined,
     serverOnly: lacksTarget ? cause : undefined,
   };

@@ -1,75 +1,50 @@
-import { readFileSync } from "node:fs";
-import type { Project } from "@nero/project";
-import { parseId, YAML_NAME } from "@nero/project";
-import type { OutputBundle, Plugin, PluginContext } from "rollup";
-import type { Host } from "../host.ts";
-import { findServerOnlyImports } from "../server-only-imports.ts";
+import { parseId } from "@nero/project";
+import type { Plugin } from "rollup";
+import { importsOf, serverOnlyReads } from "../client-reads/index.ts";
+import { announce, compiledModule, type Host } from "../host.ts";
 import { metaOf } from "./compile.ts";
-import { sourceRefusal } from "./load.ts";
 
-/** Fails a build that would hand something server-only to a browser. */
-export function guardPlugin(host: Host): Plugin {
+/** Fails a client build that imports a server-only key, and warns where it reads one. */
+export function clientReadsPlugin(host: Host): Plugin {
+  const { project } = host;
   return {
-    name: "nero:guard",
+    name: "nero:client-reads",
     async buildEnd(): Promise<void> {
-      const { project } = host;
-      if (project.compiledFiles.size && host.target === "client")
-        await refuseServerOnlyImports(this, project);
-    },
-    async generateBundle({ format }, bundle): Promise<void> {
-      const { project } = host;
-      if (format === "iife" || format === "umd") refuseBrowserFormat(this, project, bundle, format);
-      if (host.target === "client" && !project.options.exposeSource)
-        await refuseAssets(this, project, bundle);
+      if (!host.claimed.size) return;
+      const configAt = (id: string): ReturnType<typeof compiledModule> =>
+        metaOf(this, id) ? compiledModule(host, id) : undefined;
+      const configs = [...this.getModuleIds()].filter((id) => configAt(id)?.root.taint);
+      const refusals: string[] = [];
+      const reads = [];
+      for (const id of new Set(configs.flatMap((config) => this.getModuleInfo(config)?.importers ?? []))) {
+        const importer = { id, code: this.getModuleInfo(id)?.code ?? "" };
+        // An importer that cannot be parsed has an error of its own, and a missing export still fails the build.
+        const imports = await importsOf(this, project, importer, configAt).catch(() => undefined);
+        refusals.push(...(imports?.refusals ?? []));
+        if (imports) reads.push(...serverOnlyReads(this, project, importer, imports));
+      }
+      if (refusals.length) this.error(refusals.join("\n"));
+      announce(this, project, reads);
     },
   };
 }
 
-async function refuseServerOnlyImports(context: PluginContext, project: Project): Promise<void> {
-  const serverOnlyIn = (id: string): Map<string, string> => new Map(metaOf(context, id)?.serverOnlyExports);
-  const configs = [...context.getModuleIds()].filter((id) => metaOf(context, id)?.serverOnlyExports.length);
-  const messages: string[] = [];
-  for (const id of new Set(configs.flatMap((config) => context.getModuleInfo(config)?.importers ?? []))) {
-    const code = context.getModuleInfo(id)?.code;
-    // An importer that cannot be parsed has an error of its own, and a missing export still fails the build.
-    if (code)
-      messages.push(
-        ...(await findServerOnlyImports(context, project, { id, code }, serverOnlyIn).catch(() => [])),
-      );
-  }
-  if (messages.length) context.error(messages.join("\n"));
-}
-
-function refuseBrowserFormat(
-  context: PluginContext,
-  project: Project,
-  bundle: OutputBundle,
-  format: string,
-): void {
-  for (const id of Object.values(bundle).flatMap((output) =>
-    output.type === "chunk" ? output.moduleIds : [],
-  )) {
-    const cause = metaOf(context, id)?.serverOnly;
-    if (!cause) continue;
-    context.error(
-      `${project.nameOf(parseId(id).file)} is server-only because of ${cause}, but ${format} output is meant for a ` +
-        'browser. Say which side this build is for: nero({ target: "client" }) or nero({ target: "server" }).',
-    );
-  }
-}
-
-/** `new URL("./app.nero.yml", import.meta.url)`, HTML and CSS can copy or inline a file without importing it. */
-async function refuseAssets(context: PluginContext, project: Project, bundle: OutputBundle): Promise<void> {
-  const copies = Object.values(bundle).flatMap((output) => {
-    const content = output.type === "chunk" ? output.code : output.source;
-    if (YAML_NAME.test(output.fileName)) return [Buffer.from(content)];
-    const inlined = typeof content === "string" ? content.matchAll(/data:text\/yaml;base64,([\w+/=]+)/g) : [];
-    return Array.from(inlined, ([, data = ""]) => Buffer.from(data, "base64"));
-  });
-  if (!copies.length) return;
-  for (const file of await project.findConfigs()) {
-    const bytes = readFileSync(file);
-    if (bytes.length && copies.some((copy) => copy.equals(bytes)))
-      context.error(sourceRefusal(project.nameOf(file)));
-  }
+/** Fails a build that does not say which side it is for, and would hand something server-only to a browser. */
+export function browserFormatPlugin({ project }: Host): Plugin {
+  return {
+    name: "nero:browser-format",
+    generateBundle({ format }, bundle): void {
+      if (format !== "iife" && format !== "umd") return;
+      for (const id of Object.values(bundle).flatMap((output) =>
+        output.type === "chunk" ? output.moduleIds : [],
+      )) {
+        const cause = metaOf(this, id)?.serverOnly;
+        if (!cause) continue;
+        this.error(
+          `${project.nameOf(parseId(id).file)} is server-only because of ${cause}, but ${format} output is meant for a ` +
+            'browser. Say which side this build is for: nero({ target: "client" }) or nero({ target: "server" }).',
+        );
+      }
+    },
+  };
 }

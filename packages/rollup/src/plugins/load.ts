@@ -25,7 +25,6 @@ export function loadPlugin(host: Host): Plugin {
           if (host.target !== "client" || host.project.options.exposeSource) return null;
           this.error(sourceRefusal(host.project.nameOf(file)));
         }
-        host.watch(this, file);
         fromDisk.add(file);
         host.claimed.add(file);
         return { code: STAND_IN, moduleType: "js" };

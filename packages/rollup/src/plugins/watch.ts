@@ -9,7 +9,7 @@ export function watchPlugin(host: Host): Plugin {
     watchChange(changed, { event }): void {
       const { project, declarations } = host;
       const file = toPosix(changed);
-      project.tags.invalidate(file);
+      project.noteChange(file);
       if (event !== "delete" || !project.handles(file)) return;
       project.compiledFiles.delete(file);
       declarations.update(file, (message) => this.warn(message));

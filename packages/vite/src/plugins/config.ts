@@ -1,7 +1,9 @@
 import { offerToServerCode } from "@nero/project";
+import { announce } from "@nero/rollup/hooks";
 import type { Plugin } from "vite";
 import { environmentPlugins } from "../environment-plugins.ts";
 import { guardRequests } from "../request-guard.ts";
+import { scanResponses } from "../response-scan.ts";
 import type { ProjectOf } from "../vite-project.ts";
 import { keepConfigsUnbundled } from "./optimizer.ts";
 
@@ -18,16 +20,31 @@ export function configPlugin(projectOf: ProjectOf): Plugin {
       config.configFileDependencies.push(...project.configFiles, ...dotEnv.extraFiles);
       if (config.command === "serve") keepConfigsUnbundled(config, project);
     },
+    // Frameworks prerender when all environments are built.
+    buildApp: {
+      order: "post",
+      async handler({ environments }): Promise<void> {
+        for (const vite of new Set(
+          Object.values(environments).map((environment) => projectOf(environment.getTopLevelConfig())),
+        )) {
+          for (const scan of vite.outputScans) announce(this, vite.project, await scan.onDisk(), vite.warn);
+        }
+      },
+    },
     configurePreviewServer: {
       order: "pre",
       handler: ({ config }): void => offerToServerCode("preview", config.mode, projectOf(config).privateEnv),
     },
-    async configureServer(server): Promise<() => void> {
+    configureServer(server): () => void {
       const vite = projectOf(server.config);
       vite.watcher = server.watcher.add([...vite.project.configFiles, ...vite.dotEnv.extraFiles]);
       // A server that never listens is a framework's helper, whose settings are not the user's.
       server.httpServer?.once("listening", () => vite.advise());
-      await vite.declarations.updateAll(vite.warn);
+      const listening = new Promise(
+        (resolve) => server.httpServer?.once("listening", resolve) ?? setTimeout(resolve),
+      );
+      void vite.declarations.updateAll(vite.warn, listening);
+      if (!vite.isVitestInNode) server.middlewares.use(scanResponses(vite));
       return guardRequests(server, vite);
     },
   };

@@ -1,8 +1,9 @@
-import { subjectOf } from "@nero/project";
+import { parseId, subjectOf } from "@nero/project";
+import { sourceRefusal } from "@nero/rollup/hooks";
 import type { Plugin } from "vite";
 import type { EnvironmentHost } from "../host.ts";
 
-/** Keeps from the dev server's modules what no module has asked for: other roots, and declarations. */
+/** Keeps from the dev server's modules what no module has asked for: other roots, included files and declarations. */
 export function devGuardPlugin(host: EnvironmentHost): Plugin {
   return {
     name: "nero:dev-guard",
@@ -16,12 +17,18 @@ export function devGuardPlugin(host: EnvironmentHost): Plugin {
         return resolved;
       },
     },
-    // A declaration holds the config's comments, and Vite's source map for it would too.
     load: {
-      filter: { id: /\.ya?ml(\.d)?\.ts(\?|$)/ },
-      handler(id) {
+      order: "pre",
+      async handler(id) {
+        const { project } = host;
+        // A declaration holds the config's comments, and Vite's source map for it would too.
         const subject = subjectOf(id.replace(/\?.*/s, ""));
-        return subject && host.project.handles(subject) ? "export {};" : null;
+        if (subject && project.handles(subject)) return "export {};";
+        if (host.target !== "client" || project.options.exposeSource || project.handles(parseId(id).file))
+          return null;
+        await project.guarded.search();
+        const file = project.guarded.behind(id);
+        return file ? this.error(sourceRefusal(project.nameOf(file))) : null;
       },
     },
   };

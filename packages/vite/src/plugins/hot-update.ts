@@ -4,28 +4,28 @@ import type { DevEnvironment, EnvironmentModuleNode, Plugin } from "vite";
 import type { EnvironmentHost } from "../host.ts";
 
 /** Sends an edit to the environments whose output it changes, and to no others. */
-export function hotUpdatePlugin(host: EnvironmentHost): Plugin {
-  const configsIn = ({ moduleGraph }: DevEnvironment): EnvironmentModuleNode[] =>
-    [...moduleGraph.idToModuleMap].flatMap(([id, module]) =>
-      host.project.handles(parseId(id).file) ? [module] : [],
-    );
+export function hotUpdatePlugin({ project, served }: EnvironmentHost): Plugin {
+  const modulesOf = ({ moduleGraph }: DevEnvironment, files: Iterable<string>): EnvironmentModuleNode[] =>
+    [...files]
+      .flatMap((file) => [...(moduleGraph.getModulesByFile(file) ?? [])])
+      .filter(({ id }) => id && !isSourceRequest(parseId(id)));
 
   return {
     name: "nero:hot-update",
     async hotUpdate({ file, modules, read, server }) {
-      const hasChanged = ({ id }: EnvironmentModuleNode): boolean => !id || host.served.refresh(id);
-      if (host.project.tags.files.includes(file)) {
-        // A watched file alone does not make the SSR runner load its owner again.
-        return [...new Set([...modules, ...configsIn(this.environment)])];
-      }
-      if (!modules.length || !host.project.handles(file)) return undefined;
+      // A watched file alone does not make the SSR runner load its owner again.
+      if (project.tags.files.includes(file))
+        return [...new Set([...modules, ...modulesOf(this.environment, project.compiledFiles)])];
+      const configs = modulesOf(this.environment, project.configsThatRead(file));
+      if (!configs.length) return undefined;
       // An editor may have emptied the file and still be writing. Vite's `read` waits for that.
       if (statSync(file, { throwIfNoEntry: false })?.size === 0) await Promise.allSettled([read()]);
       // Other modules are here because they watch the file, or want its text.
-      const isConfig = ({ id }: EnvironmentModuleNode): boolean =>
-        !!id && parseId(id).file === file && !isSourceRequest(parseId(id));
-      const changed = modules.filter((module) => !isConfig(module) || hasChanged(module));
-      return [...new Set([...changed, ...serverOnlyImporters(changed, server.environments.client)])];
+      const others = modules.filter((module) => !configs.includes(module));
+      const changed = configs.filter(({ id }) => served.refresh(id ?? ""));
+      return [
+        ...new Set([...others, ...changed, ...serverOnlyImporters(changed, server.environments.client)]),
+      ];
     },
   };
 }

@@ -1,19 +1,16 @@
 import type { Plugin } from "vite";
 import type { EnvironmentHost } from "../host.ts";
 
-/** Declares every config of the project, imported or not, and follows them as they change. */
-export function typesPlugin({ project, declarations, declaresAtEnd, vite }: EnvironmentHost): Plugin {
-  let declared: Promise<void> | undefined;
+/** A build declares the configs that it imports. The dev server follows every config as it changes. */
+export function typesPlugin({ project, declarations, isDev, claimed, vite }: EnvironmentHost): Plugin {
   return {
     name: "nero:types",
-    // This runs while the bundler renders, in its own threads. A build without a config is spared the search.
     buildEnd(): void {
-      if (declaresAtEnd && project.compiledFiles.size) declared = declarations.updateAll(vite.warn);
+      if (!isDev) for (const file of claimed) declarations.update(file, vite.warn);
     },
-    closeBundle: (): Promise<void> | undefined => declared,
-    hotUpdate({ file }): Promise<void> | undefined {
-      if (project.handles(file)) declarations.updateSoon(file, vite.warn);
-      return project.tags.files.includes(file) ? declarations.updateAll(vite.warn) : undefined;
+    hotUpdate({ file }): void {
+      for (const config of project.configsThatRead(file)) declarations.updateSoon(config, vite.warn);
+      if (project.tags.files.includes(file)) void declarations.updateAll(vite.warn);
     },
   };
 }

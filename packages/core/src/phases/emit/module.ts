@@ -1,21 +1,10 @@
 import type { Program } from "../../model/program.ts";
-import { describeCause, isHiddenFrom } from "../../model/secrecy.ts";
+import { isHiddenFrom } from "../../model/secrecy.ts";
 import type { Mapping, Value } from "../../model/value.ts";
 import { constantName, customOf } from "../../model/values.ts";
 import { type EmitOptions, ExpressionWriter } from "./expressions.ts";
 import { Identifiers, isExportName, PUBLIC_EXPORT } from "./identifiers.ts";
 import { PURE, toLiteral } from "./literal.ts";
-
-/** The top-level names that a client cannot import, each with what makes its value server-only. */
-export function serverOnlyExports({ root, target }: Program): Map<string, string> {
-  const exported: [string, Value][] =
-    root.kind === "mapping" ? [...root.entries].filter(([key]) => isExportName(key)) : [["default", root]];
-  return new Map(
-    exported.flatMap(([name, { serverOnly }]) =>
-      serverOnly && target === "client" ? [[name, describeCause(serverOnly)]] : [],
-    ),
-  );
-}
 
 /** Whether the module imports the tags module. */
 export function needsTags({ order }: Program): boolean {
@@ -91,11 +80,9 @@ function readerDeclaration(
   { built = {}, buildMode }: EmitOptions,
   writer: ExpressionWriter,
 ): string {
-  const { source, section, suffix, strict, secretFilesExcept, target } = program;
+  const { source, section, suffix, strict, secretFiles, target } = program;
   const names = program.variables.filter((variable) => writer.needsReader(variable)).map(constantName);
-  const endings = ["", suffix ?? ""].flatMap((ending) =>
-    secretFilesExcept ? [ending, `${ending}_FILE`] : ending,
-  );
+  const endings = ["", suffix ?? ""].flatMap((ending) => (secretFiles ? [ending, `${ending}_FILE`] : ending));
   const wanted = names.includes(undefined)
     ? Object.keys(built)
     : names.flatMap((name) => endings.map((ending) => name + ending));
@@ -115,8 +102,8 @@ function readerDeclaration(
     call(target === "server" ? "processEnv" : "browserEnv"),
     toLiteral(options),
   );
-  if (secretFilesExcept && program.variables.some(({ taint }) => taint))
-    reader = call("withSecretFiles", reader, toLiteral(secretFilesExcept));
+  if (secretFiles && program.variables.some(({ taint }) => taint))
+    reader = call("withSecretFiles", reader, toLiteral(program.publicNames));
   if (buildMode !== undefined) reader = call("joinBuild", reader, toLiteral(buildMode));
   return `const ${writer.reader} = ${reader};`;
 }

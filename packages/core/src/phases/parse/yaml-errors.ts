@@ -8,7 +8,7 @@ import { ODD_SPACE } from "./near-misses.ts";
 const ODD_LAYOUT = new RegExp(`^[ -]*(?:[\\w?./][\\w?./-]*:)?${ODD_SPACE.source}`, "gm");
 
 /**
- * Reports the errors of `yaml` in our words, one for each line. A tab or an odd space upsets the lines
+ * Reports the errors of `yaml` in our words, one for each line. A tab, an odd space or a fence upsets the lines
  * around it too, so from there on only what has a known cause is reported.
  */
 export function reportYamlErrors(
@@ -30,7 +30,7 @@ export function reportYamlErrors(
 
   const inOrder = [...found].sort(([a], [b]) => a - b);
   const [upsetAt = Number.POSITIVE_INFINITY] =
-    inOrder.find(([, { hint }]) => hint === "tab" || hint === "oddSpace") ?? [];
+    inOrder.find(([, { hint }]) => hint === "tab" || hint === "oddSpace" || hint === "fence") ?? [];
   for (const [line, { offset, hint, error }] of inOrder) {
     if (hint) report.error(problems.nearMiss(hint), source.span(offset));
     else if (error && line < upsetAt - 1) report.error(problems.syntax(leadOf(error)), source.span(offset));

@@ -33,7 +33,11 @@ export function readWithYaml(source: SourceFile, version: YamlVersion, report: R
   const errors = document.errors.filter((error) => !isRecovered(error));
   if (errors.length) reportYamlErrors(errors, eventsOf(yaml, document, source, tags), source, report);
   const directives = tokens.filter((token) => token.type === "directive" && token.source.startsWith("%YAML"));
-  if (second) report.error(problems.secondDocument(), source.span(second.range[0]));
+  // ERB ahead of `---` reads as a document of its own.
+  const erb = second ? text.slice(0, second.range[0]).search(/^[ \t]*<%/m) : -1;
+  if (erb >= 0) report.error(problems.nearMiss("erb"), source.span(erb));
+  else if (second && !(errors.length && text.trimStart().startsWith("```")))
+    report.error(problems.secondDocument(), source.span(second.range[0]));
   else if (directives[1])
     report.error(problems.nearMiss("repeatedDirective"), source.span(directives[1].offset));
   report.throwIfFailed();

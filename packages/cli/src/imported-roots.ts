@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { type Project, parseId, type Root } from "@nero/project";
+import { sourceFiles, withoutCommentLines } from "./source-files.ts";
+
+const IMPORT = /(?:\bfrom|\bimport|\brequire)\s*\(?\s*(["'`])([^"'`\n]*?\.ya?ml(?:\?[^"'`\n$]*)?)\1/g;
+
+export interface ImportedRoots {
+  /** The ways in which a config is read. `undefined` is the one that the mode and the options choose. */
+  of(file: string): (Root | undefined)[];
+}
+
+/** Finds each `?root=` that source code imports. It goes by text, so an alias is matched by the end of its path. */
+export async function importedRoots(project: Project): Promise<ImportedRoots> {
+  const imports: { matches(file: string): boolean; root: Root | undefined }[] = [];
+  for (const importer of await sourceFiles(project, [], { tests: true })) {
+    const code = readFileSync(importer, "utf8");
+    for (const [, , specifier = ""] of /\.ya?ml/.test(code)
+      ? withoutCommentLines(code).matchAll(IMPORT)
+      : []) {
+      const { file, root } = parseId(specifier);
+      const ending = file.replace(/^[^/]*/, "");
+      const matches = (config: string): boolean =>
+        file.startsWith(".")
+          ? config === posix.join(importer, "..", file)
+          : !!ending && config.endsWith(ending);
+      imports.push({ matches, root });
+    }
+  }
+  const configs = await project.findConfigs();
+  const unambiguous = imports.filter(({ matches }) => configs.filter(matches).length < 2);
+  return {
+    of: (file) => [
+      ...new Set([undefined, ...unambiguous.filter(({ matches }) => matches(file)).map(({ root }) => root)]),
+    ],
+  };
+}

@@ -1,0 +1,74 @@
+import {
+  type Compiled,
+  constantName,
+  errorOf,
+  NeroError,
+  type NeroIssue,
+  type Project,
+  problems,
+  type Root,
+  type Source,
+} from "@nero/project";
+
+/** What `nero check` says of one config, read in one way. */
+export interface Verdict {
+  file: string;
+  section: string | null;
+  variables: number;
+  warnings: NeroIssue[];
+  error?: NeroError;
+}
+
+/** Evaluates a config as its server module would, for each of the roots that it is imported with. */
+export function judge(project: Project, file: string, roots: (Root | undefined)[], env: Source): Verdict[] {
+  const said = new Set<string>();
+  const isNew = (identity: string): boolean => said.size < said.add(identity).size;
+  return roots
+    .map((root) => judgeOne(project, file, root, env))
+    .filter(({ section, error }) => isNew(`${section} ${error?.message}`))
+    .map((verdict) => {
+      const warnings = verdict.warnings.filter(({ code, file, line, column, message }) =>
+        isNew(`${code} ${file}:${line}:${column} ${message}`),
+      );
+      if (!project.options.strict || !warnings.length || verdict.error) return { ...verdict, warnings };
+      return { ...verdict, warnings: [], error: errorOf(warnings) };
+    });
+}
+
+function judgeOne(project: Project, file: string, root: Root | undefined, env: Source): Verdict {
+  const verdict: Verdict = { file: project.nameOf(file), section: null, variables: 0, warnings: [] };
+  try {
+    const compiled = project.compile(file, { target: "server", root });
+    verdict.section = compiled.section ?? null;
+    verdict.variables = compiled.variables.length;
+    verdict.warnings = [...compiled.warnings, ...blankVariables(compiled, env)];
+    if (root === undefined) verdict.warnings.push(...errorsInOtherSections(project, file));
+    // A copy, because `!env/export` writes to it.
+    compiled.evaluate({ ...env });
+    return verdict;
+  } catch (error) {
+    if (error instanceof NeroError) return { ...verdict, error };
+    throw error;
+  }
+}
+
+/** `NAME=` is what `nero example` leaves to be filled in, and `!env` takes it for a value. */
+function blankVariables(compiled: Compiled, env: Source): NeroIssue[] {
+  const { results } = compiled.probe(env);
+  return compiled.variables.flatMap((variable) => {
+    const value = results.get(variable);
+    if (variable.fallback || typeof value !== "string" || value.trim()) return [];
+    const [path, line, column, label, file = compiled.source.name] = variable.site;
+    const name = label ? undefined : constantName(variable);
+    return { ...problems.blankVariable(name ?? "This variable"), file, line, column, path, variable: name };
+  });
+}
+
+function errorsInOtherSections(project: Project, file: string): NeroIssue[] {
+  try {
+    return project.outline(file).report.errors;
+  } catch (error) {
+    if (error instanceof NeroError) return error.issues;
+    throw error;
+  }
+}

@@ -1,0 +1,61 @@
+import { withRealPath } from "./links.ts";
+
+/** What is asked of the project. */
+interface Project {
+  readonly compiledFiles: ReadonlySet<string>;
+  handles(file: string): boolean;
+  findConfigs(): Promise<string[]>;
+  includesIn(file: string): string[];
+}
+
+/** The files whose text must not reach a browser: configs, what they include, and what links to either lead to. */
+export class GuardedFiles {
+  readonly #project: Project;
+  readonly #configs = new Set<string>();
+  #search: Promise<void> | undefined;
+  #files: Set<string> | undefined;
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  /** Looks through the project's folder, once. Configs elsewhere are known when they are imported or mentioned. */
+  search(): Promise<void> {
+    this.#search ??= this.#project.findConfigs().then((files) => {
+      for (const file of files) this.noteChange(file);
+    });
+    return this.#search;
+  }
+
+  /** Hears of a file that has changed, or that was not known to exist. */
+  noteChange(file: string): void {
+    const isConfig = this.#project.handles(file);
+    if (isConfig) this.#configs.add(file);
+    if (isConfig || this.#files?.has(file)) this.#files = undefined;
+  }
+
+  get configs(): string[] {
+    return [...new Set([...this.#configs, ...this.#project.compiledFiles])];
+  }
+
+  get files(): ReadonlySet<string> {
+    for (const file of this.#project.compiledFiles) if (!this.#configs.has(file)) this.noteChange(file);
+    if (!this.#files) {
+      const reached = new Set(this.configs);
+      for (const file of reached)
+        for (const included of this.#project.includesIn(file)) reached.add(included);
+      this.#files = new Set([...reached].flatMap(withRealPath));
+    }
+    return this.#files;
+  }
+
+  /** The guarded file that a module id stands for, whatever another plugin has put around its path. */
+  behind(id: string): string | undefined {
+    for (const file of this.files) {
+      const start = id.indexOf(file);
+      if (start >= 0 && !/[\w.-]/.test(id[start - 1] ?? "") && !/[\w./-]/.test(id[start + file.length] ?? ""))
+        return file;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,74 @@
+// Regular expressions for a text in every form that a page or a script may give it.
+
+/** JSON inside a script inside a page doubles its backslashes at each step. */
+const MAX_BACKSLASHES = 8;
+const BACKSLASH = String.raw`(?:\\|%5[cC]|&#92;)`;
+const AFTER_BACKSLASH = String.raw`(?<=\\|%5[cC])`;
+const SHORT_ESCAPES: Record<string, string> = {
+  "\n": "n",
+  "\r": "r",
+  "\t": "t",
+  "\b": "b",
+  "\f": "f",
+  "\v": "v",
+};
+
+/** No form of one character is longer. */
+export const MAX_FORM_LENGTH = 96;
+
+/** Matches the text as it stands, as JavaScript, JSON, HTML and URLs escape it in any mix, and inside Base64. */
+export function patternOf(text: string): string {
+  const pieces = (text.match(/[A-Za-z\d]+|\\+|./gsu) ?? []).map((piece, index) => {
+    if (/^[A-Za-z\d]/.test(piece)) return piece;
+    if (piece.startsWith("\\"))
+      return `${BACKSLASH}{${piece.length},${piece.length * MAX_BACKSLASHES}}(?:u005[cC])?`;
+    // Without the backslashes in front, the engine can skip ahead to the first character.
+    const escapes = index ? `${BACKSLASH}{0,${MAX_BACKSLASHES}}` : "";
+    const carriageReturn = piece === "\n" && index ? `(?:${escapes}(?:${formsOf("\r")}))?` : "";
+    return `${carriageReturn}${escapes}(?:${formsOf(piece)})`;
+  });
+  const encoded = [text, JSON.stringify(text).slice(1, -1)].flatMap(base64Forms);
+  return [pieces.join(""), ...new Set(encoded)].join("|");
+}
+
+function formsOf(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  const units = character.split("").map((unit) => unit.charCodeAt(0));
+  const bytes = [...Buffer.from(character)];
+  const exactly = (codes: number[]): string =>
+    codes.map((unit) => `\\u${unit.toString(16).padStart(4, "0")}`).join("");
+  const script = [
+    units.map((unit) => `u${hex(unit, 4)}`).join(`${BACKSLASH}{1,${MAX_BACKSLASHES}}`),
+    `u\\{0*${hex(code)}\\}`,
+    ...(code < 256 ? [`x${hex(code, 2)}`] : []),
+    ...(SHORT_ESCAPES[character] ?? []),
+  ];
+  const forms = [
+    exactly(units),
+    // Bytes are searched as Latin-1 text.
+    exactly(bytes),
+    `${AFTER_BACKSLASH}(?:${script.join("|")})`,
+    `(?:&|u0026)(?:amp;)?(?:#0{0,4}${code}|#[xX]0{0,4}${hex(code)}|[A-Za-z]\\w{1,30});`,
+    bytes.map((byte) => `%(?:25)?${hex(byte, 2)}`).join(""),
+    ...(character === " " ? ["\\+"] : []),
+  ];
+  return [...new Set(forms)].join("|");
+}
+
+function hex(code: number, digits = 0): string {
+  return code
+    .toString(16)
+    .padStart(digits, "0")
+    .replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`);
+}
+
+/** Inline source maps and data URLs. For each place in a group of three bytes: what no neighbour has a part in. */
+function base64Forms(text: string): string[] {
+  return [0, 1, 2].map((shift) => {
+    const bytes = Buffer.concat([Buffer.alloc(shift), Buffer.from(text)]);
+    const own = bytes
+      .toString("base64")
+      .slice(Math.ceil((shift * 4) / 3), Math.floor((bytes.length * 4) / 3));
+    return own.replaceAll("+", "\\+");
+  });
+}

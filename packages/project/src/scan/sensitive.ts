@@ -1,0 +1,157 @@
+// Not all that is private is a secret: PORT=3000 is in many bundles by chance. This finds the texts that are.
+import {
+  type Compiled,
+  constantName,
+  isCollection,
+  type KeyPath,
+  membersOf,
+  type Probe,
+  pathText,
+  type Source,
+  type Span,
+  type Value,
+} from "@nero/core";
+
+export const MIN_LENGTH = 8;
+const SENSITIVE_NAME =
+  /(?:^|[^a-z\d])(?:SECRET|KEY|TOKEN|PASSWORD|PASS|CREDENTIALS|PRIVATE|SALT)(?:[^a-z]|$)/i;
+
+/** A key of a config, and the variable that it has its value from. */
+export interface Holder {
+  at: Span;
+  path: string;
+  variable?: string;
+}
+
+export interface Sensitive extends Holder {
+  text: string;
+}
+
+export function isSensitiveName(name: string): boolean {
+  return SENSITIVE_NAME.test(name);
+}
+
+/** The texts that one config holds, with the variables that it would have. */
+export class ConfigTexts {
+  /** Of any length, and whether or not a public value holds them too. */
+  readonly sensitive: Sensitive[] = [];
+  /** The variables whose values would be sensitive. */
+  readonly unset: Holder[] = [];
+  readonly #compiled: Compiled;
+  readonly #probe: Probe;
+  readonly #seen = new Set<Value>();
+
+  constructor(compiled: Compiled, env: Source) {
+    const { root, source } = compiled;
+    this.#compiled = compiled;
+    this.#probe = compiled.probe(env);
+    const mayHoldAny = (value: Value): boolean => !!value.taint || source.isServerOnly;
+    for (const [value, holder, isSecret] of leavesOf(root, source.span(0), mayHoldAny)) {
+      this.#searchInputs(value, holder);
+      const [variable] = value.variables ?? [];
+      for (const text of textsIn(this.#probe.dataOf(value.asArgument ?? value))) {
+        const found = [...(isSecret ? [text] : []), ...credentialsIn(text)];
+        for (const part of found) this.sensitive.push({ ...holder, variable, text: part });
+      }
+    }
+  }
+
+  /** What a browser gets, each with its key. */
+  get public(): Sensitive[] {
+    const { publicView, source } = this.#compiled;
+    if (source.isServerOnly || publicView.serverOnly) return [];
+    return leavesOf(publicView, source.span(0), () => true).flatMap(([value, holder]) =>
+      textsIn(this.#probe.dataOf(value), true).map((text) => ({ ...holder, text })),
+    );
+  }
+
+  /** Goes through what a value is made from. */
+  #searchInputs(leaf: Value, holder: Holder): void {
+    const pending = [leaf];
+    for (let value = pending.pop(); value; value = pending.pop()) {
+      if (!value.taint || this.#seen.has(value)) continue;
+      this.#seen.add(value);
+      if (value.kind === "literal" && value.isSecret && typeof value.value === "string")
+        this.sensitive.push({ ...holder, text: value.value });
+      if (value.kind === "variable") this.#searchVariable(value, holder);
+      // Inside a `!secret`, a variable's name and a piece such as "https://" are no secrets of their own.
+      const isSyntax = (input: Value): boolean =>
+        !!value?.isSecret &&
+        input.kind === "literal" &&
+        !input.inputs &&
+        (value.kind === "variable"
+          ? input === value.name
+          : value.kind === "call" || value.kind === "literal");
+      for (const input of value.kind === "literal" ? (value.inputs ?? []) : membersOf(value))
+        if (!isSyntax(input)) pending.push(input);
+    }
+  }
+
+  #searchVariable(variable: Extract<Value, { kind: "variable" }>, holder: Holder): void {
+    const { dataOf, reader } = this.#probe;
+    const name = dataOf(variable.name);
+    if (typeof name !== "string") return;
+    const own = { ...holder, variable: variable.site[3] ? undefined : constantName(variable) };
+    const text = (reader.read(name, variable.site, null, null) as string | null)?.trim();
+    const isPrivate = !this.#compiled.publicNames.test(name);
+    const isSensitive = variable.isSecret || (isPrivate && isSensitiveName(name));
+    if (!text && isSensitive) this.unset.push(own);
+    if (!text) return;
+    // JSON and lists reach a page in their parts.
+    const parts = isSensitive
+      ? [text, ...(variable.format === "json" && !variable.isSecret ? [] : textsIn(dataOf(variable)))]
+      : [];
+    for (const part of [...parts, ...(isPrivate ? credentialsIn(text) : [])])
+      this.sensitive.push({ ...own, text: part });
+  }
+}
+
+/** The values that are no lists or mappings, each at the first key that has it. */
+function leavesOf(
+  root: Value,
+  start: Span,
+  enters: (value: Value) => boolean,
+): [Value, Holder, isSecret: boolean][] {
+  const leaves: [Value, Holder, boolean][] = [];
+  const seen = new Set<Value>();
+  function visit(value: Value, at: Span, parent: KeyPath, isInSecret: boolean): void {
+    const isSecret = isInSecret || !!value.isSecret;
+    if (seen.has(value) || !(isSecret || enters(value))) return;
+    seen.add(value);
+    if (!isCollection(value)) leaves.push([value, { at, path: pathText(parent) }, isSecret]);
+    else if (value.kind === "list")
+      for (const [key, item] of value.items.entries()) visit(item, at, { parent, key }, isSecret);
+    else
+      for (const [key, member] of value.entries)
+        visit(member, value.keys?.get(key) ?? at, { parent, key }, isSecret);
+  }
+  visit(root, start, undefined, false);
+  return leaves;
+}
+
+function textsIn(data: unknown, withNumbers = false): string[] {
+  const found = new Set([data]);
+  for (const item of found) {
+    if (item instanceof URL) found.add(item.href);
+    else if (item && typeof item === "object")
+      for (const member of Symbol.iterator in item ? (item as Iterable<unknown>) : Object.values(item))
+        found.add(member);
+  }
+  return [...found]
+    .filter((item) => typeof item === "string" || (withNumbers && typeof item === "number"))
+    .map(String);
+}
+
+/** A URL that has a password, and that password. A stock one such as `postgres:postgres` is in many bundles by chance. */
+function credentialsIn(text: string): string[] {
+  const [, scheme = "", user, password] = /^([\w+.:-]+):\/\/([^/:@]*):([^/]+)@/.exec(text) ?? [];
+  if (!password) return [];
+  let decoded = password;
+  try {
+    decoded = decodeURIComponent(password);
+  } catch {
+    // It has a plain %.
+  }
+  const isStock = [user, scheme, "password"].includes(decoded);
+  return [text, ...(isStock ? [] : [password, decoded])];
+}

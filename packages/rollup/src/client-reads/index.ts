@@ -1,0 +1,112 @@
+// Judges what a client module takes from configs.
+import { readFileSync } from "node:fs";
+import {
+  type Compiled,
+  describeCause,
+  issueAt,
+  type NeroIssue,
+  type Project,
+  problems,
+  SourceFile,
+  serverOnlyMessage,
+} from "@nero/project";
+import type { PluginContext } from "rollup";
+import { findReads, memberOf, type Read, type Reference, type Syntax } from "./find.ts";
+
+export interface Importer {
+  id: string;
+  code: string;
+}
+
+export interface Imports {
+  /** The local names that stand for something with a server-only key in it. */
+  bindings: Map<string, Reference>;
+  /** Why some imports cannot work. The bundler would refuse them too, but only as exports that do not exist. */
+  refusals: string[];
+}
+
+export async function importsOf(
+  context: PluginContext,
+  project: Project,
+  { id, code }: Importer,
+  configAt: (id: string) => Compiled | undefined,
+): Promise<Imports> {
+  const imports: Imports = { bindings: new Map(), refusals: [] };
+  for (const { source, specifiers } of context.parse(code).body as Syntax[]) {
+    const resolved = source && specifiers?.length ? await context.resolve(source.value, id) : null;
+    const config = resolved && configAt(resolved.id);
+    if (!config?.root.taint) continue;
+    for (const { type, local, imported = local } of specifiers) {
+      const namespace = { config, path: [] };
+      const name = type === "ImportDefaultSpecifier" ? "default" : (imported.name ?? imported.value);
+      const reference = type === "ImportNamespaceSpecifier" ? namespace : memberOf(namespace, name);
+      const cause = reference && "value" in reference && reference.value?.serverOnly;
+      if (cause)
+        imports.refusals.push(
+          `${serverOnlyMessage(config.source.name, name, describeCause(cause), config.prefixes)} It is imported by ${project.nameOf(id)}.`,
+        );
+      else if (reference && type !== "ExportSpecifier") imports.bindings.set(local.name, reference);
+    }
+  }
+  return imports;
+}
+
+/** Goes by the code as every plugin has left it, so that what a framework strips from the client does not count. */
+export function serverOnlyReads(
+  context: PluginContext,
+  project: Project,
+  { id, code }: Importer,
+  { bindings }: Imports,
+): NeroIssue[] {
+  const reads = bindings.size ? findReads(context.parse(code), bindings) : [];
+  if (!reads.length) return [];
+  const path = id.replace(/\?.*/s, "");
+  const source = new SourceFile({ path, name: project.nameOf(path) }, originalOf(path) ?? code);
+  const written = readsIn(context, source, bindings);
+  const isAlike = (one: Read, other: Read): boolean =>
+    one.config === other.config && `${one.path}` === `${other.path}`;
+
+  return reads.map((read, index) => {
+    // What is stripped, such as a loader, tends to stand above what stays.
+    const later = reads.slice(index + 1).filter((other) => isAlike(other, read)).length;
+    const offsets = written?.filter((other) => isAlike(other, read)).map(({ offset }) => offset) ?? [];
+    const candidates = offsets.length ? offsets : mentionsOf(read.path, source.text);
+    const problem = problems.clientRead(
+      read.config.source.name,
+      read.path.join("."),
+      describeCause(read.value.serverOnly ?? { kind: "secret" }),
+    );
+    return issueAt(problem, source.span(candidates.at(-1 - later) ?? candidates[0] ?? 0));
+  });
+}
+
+function originalOf(path: string): string | undefined {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    return undefined;
+  }
+}
+
+/** A build may have no source maps, so the lines come from the file itself. */
+function readsIn(
+  context: PluginContext,
+  { path, text }: SourceFile,
+  bindings: Imports["bindings"],
+): Read[] | undefined {
+  const lang = /\.[cm]?ts$/.test(path) ? "ts" : path.endsWith(".tsx") ? "tsx" : "jsx";
+  try {
+    return findReads(context.parse(text, { lang, jsx: lang !== "ts" } as object), bindings);
+  } catch {
+    return undefined;
+  }
+}
+
+/** For a file that is no script, such as a Svelte or Vue component. */
+function mentionsOf(path: string[], text: string): number[] {
+  const key = (path.at(-1) ?? "").replace(/\W/g, "\\$&");
+  const offsets = (pattern: string): number[] =>
+    Array.from(text.matchAll(new RegExp(pattern, "g")), ({ index }) => index);
+  const members = offsets(`(?<=\\.|\\[["'])${key}(?![\\w$])`);
+  return members.length ? members : offsets(`(?<![\\w$])${key}(?![\\w$])`);
+}
