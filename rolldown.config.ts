@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { defineConfig, type Plugin } from "rolldown";
+import { defineConfig, type Plugin, type RolldownOptions } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
 
 const library = {
@@ -16,6 +16,12 @@ const library = {
 const standalone = {
   runtime: "packages/core/src/runtime/index.ts",
   deferred: "packages/core/src/runtime/deferred.ts",
+};
+
+const loader = {
+  "register.js": "packages/node/src/loader/register.ts",
+  "loader-thread.js": "packages/node/src/loader/thread.ts",
+  "loader-modules.cjs": "packages/node/src/loader/modules.ts",
 };
 
 const shared = {
@@ -47,9 +53,18 @@ export default defineConfig([
     experimental: { attachDebugInfo: "none" as const },
     output: { comments: { jsdoc: false } },
   })),
+  // The loader runs before every script, so each of its parts is one file.
+  ...Object.entries(loader).map(
+    ([file, input]): RolldownOptions => ({
+      ...shared,
+      input,
+      platform: "node",
+      output: { file: `dist/${file}`, format: file.endsWith(".cjs") ? "cjs" : "esm", codeSplitting: false },
+    }),
+  ),
   {
     ...shared,
-    input: library,
+    input: { ...library, register: loader["register.js"] },
     plugins: [dts({ oxc: true, emitDtsOnly: true }), ambientTypes],
     output: { chunkFileNames: "chunk-[name]-[hash].js" },
   },

@@ -2,6 +2,7 @@
 import { availableParallelism } from "node:os";
 import { builds, unrelatedApp } from "./builds.ts";
 import { hotReload } from "./hot-reload.ts";
+import { loader } from "./loader.ts";
 import { limits, scaling } from "./scaling.ts";
 import { sizes } from "./sizes.ts";
 
@@ -12,6 +13,7 @@ const SUITES: Record<string, () => Promise<void>> = {
   limits,
   hot: hotReload,
   sizes,
+  loader,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

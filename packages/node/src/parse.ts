@@ -3,7 +3,6 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
   checkOptions,
-  describeIssue,
   fileError,
   mergeOptions,
   NeroError,
@@ -15,6 +14,7 @@ import {
   type ReadOptions,
   toPosix,
 } from "@nero/project";
+import { emitWarning } from "./warnings.ts";
 
 export interface ParseOptions extends ReadOptions {
   /**
@@ -35,7 +35,7 @@ export interface ParseOptions extends ReadOptions {
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: as with JSON.parse, the caller knows the shape
-type Untyped = any;
+export type Untyped = any;
 
 type Result<Config> = { value: Config; errors: [] } | { value: undefined; errors: NeroIssue[] };
 
@@ -43,10 +43,6 @@ type Result<Config> = { value: Config; errors: [] } | { value: undefined; errors
 interface Parser {
   parse<Config = Untyped>(text: string | Uint8Array, options?: ParseOptions): Result<Config>;
   parseFile<Config = Untyped>(file: string | URL, options?: ParseOptions): Result<Config>;
-}
-
-function emitWarning(warning: NeroIssue): void {
-  process.emitWarning(describeIssue(warning), "NeroWarning");
 }
 
 /** Without `content`, the file is read. */

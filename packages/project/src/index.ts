@@ -13,6 +13,7 @@ export * from "./links.ts";
 export * from "./options.ts";
 export * from "./paths.ts";
 export * from "./project.ts";
+export * from "./project-of.ts";
 export * from "./public-env.ts";
 export { CopyFinder } from "./scan/copies.ts";
 export { LeakScan } from "./scan/leak-scan.ts";

@@ -3,13 +3,19 @@ import { type CompileOptions, type Tags, tagTable } from "@nero/core";
 import { loadModule } from "./load-module.ts";
 import { toPosix } from "./paths.ts";
 
+interface Loaded {
+  entries: Tags;
+  table: CompileOptions["tags"];
+  path?: string;
+}
+
 /** The `tags` option, loaded when it is first needed, and again after one of its files has changed. */
 export class TagsModule {
   /** The module and what it imports. They stay known while it fails to load, so that a fix is noticed. */
   files: string[];
   readonly #option: Tags | string;
   readonly #isImported: boolean;
-  #loaded: { table: CompileOptions["tags"]; path?: string } | undefined;
+  #loaded: Loaded | undefined;
 
   /** `isImported`: emitted code imports the tags, rather than this process calling them. */
   constructor(option: Tags | string | undefined, directory: string, isImported: boolean) {
@@ -21,6 +27,11 @@ export class TagsModule {
   /** The built-in tags with the project's own on top. */
   get table(): CompileOptions["tags"] {
     return this.#load().table;
+  }
+
+  /** The project's own tags, as it wrote them. */
+  get entries(): Tags {
+    return this.#load().entries;
   }
 
   /** `undefined` if the tags are inline. */
@@ -35,7 +46,7 @@ export class TagsModule {
     return isOurs;
   }
 
-  #load(): { table: CompileOptions["tags"]; path?: string } {
+  #load(): Loaded {
     if (this.#loaded) return this.#loaded;
     let entries = this.#option;
     if (typeof entries === "string") {
@@ -44,7 +55,7 @@ export class TagsModule {
       entries = value as Tags;
     }
     const [path] = this.files;
-    this.#loaded = { table: tagTable({ entries, module: path }, this.#isImported), path };
+    this.#loaded = { entries, table: tagTable({ entries, module: path }, this.#isImported), path };
     return this.#loaded;
   }
 }

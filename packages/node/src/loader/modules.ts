@@ -1,0 +1,105 @@
+// Compiles what the loader is asked for. Nothing from a `.env` file is written into a module's text, which
+// Node may print, cache or hand to a debugger.
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import {
+  type CompileError,
+  isSourceRequest,
+  NeroError,
+  needsTags,
+  nodeMode,
+  type Project,
+  parseId,
+  projectOf,
+  publicEnvModule,
+  readProjectEnv,
+  toLiteral,
+  toPosix,
+} from "@nero/project";
+import { emitWarning } from "../warnings.ts";
+import { LOADER_KEY, VIRTUAL } from "./ids.ts";
+
+// The build puts this file beside this code.
+const RUNTIME = new URL("./runtime.js", import.meta.url).href;
+
+/** What the modules of one project take from this process. */
+interface Supply {
+  env: Record<string, string>;
+  tags: object;
+}
+
+const projects = new Map<string, Project>();
+const codes = new Map<string, string | undefined>();
+const supplies = new Map<string, Supply>();
+
+/** Gives the JavaScript of a module, or `undefined` for a YAML file that is not Nero's. */
+export function codeOf(id: string): string | undefined {
+  try {
+    if (!codes.has(id)) codes.set(id, compileModule(id));
+    return codes.get(id);
+  } catch (error) {
+    throw error instanceof NeroError ? withFrame(error) : error;
+  }
+}
+
+function compileModule(id: string): string | undefined {
+  const file = toPosix(fileURLToPath(id));
+  const { search: query } = new URL(id);
+  if (isSourceRequest({ query })) return undefined;
+  const project = projectIn(dirname(file));
+  if (file.endsWith(`/${VIRTUAL}`)) return publicEnvModule(project, supplyOf(project.directory).env, RUNTIME);
+  if (!project.handles(file)) return undefined;
+
+  const compiled = project.compile(file, { target: "server", root: parseId(`.yml${query}`).root });
+  for (const warning of compiled.warnings) emitWarning(warning);
+  const needsSupply =
+    needsTags(compiled) || (compiled.variables.length && Object.keys(supplyOf(project.directory).env).length);
+  const bridge = needsSupply ? bridgeTo(project) : RUNTIME;
+  return compiled.emit({ runtime: bridge, tags: bridge });
+}
+
+function projectIn(folder: string): Project {
+  let project = projects.get(folder);
+  if (!project) {
+    const opened = projectOf(folder, {}, { mode: nodeMode(process.env, "development"), emitsCode: true });
+    project = projects.get(opened.directory) ?? opened;
+    projects.set(folder, project).set(project.directory, project);
+  }
+  return project;
+}
+
+export function supplyOf(directory: string): Supply {
+  const project = projectIn(directory);
+  const supply = supplies.get(project.directory) ?? {
+    env: readProjectEnv(project),
+    tags: project.tags.entries,
+  };
+  supplies.set(project.directory, supply);
+  return supply;
+}
+
+/**
+ * The specifier of the runtime, with the project's `.env` files as its last source, and with its tags as the
+ * default export: Node itself may be unable to load them. It is a `data:` URL, because on Node 20 the imports of
+ * a module that was required pass through no hook.
+ */
+function bridgeTo(project: Project): string {
+  const code = `import * as runtime from ${toLiteral(RUNTIME)};
+export * from ${toLiteral(RUNTIME)};
+const { env: built, tags } = globalThis[Symbol.for(${toLiteral(LOADER_KEY)})]().supplyOf(${toLiteral(project.directory)});
+export const createReader = (env, options) => runtime.createReader(env, { ...options, built });
+export default tags;`;
+  return `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+}
+
+/** Of an uncaught error, Node prints the stack and Bun the message, and then each enumerable property. */
+function withFrame({ message, issues, frame }: CompileError): Error {
+  const error = new NeroError(frame ? `${message}\n\n${frame}\n` : message, issues);
+  return Object.defineProperties(error, {
+    stack: { value: error.stack },
+    message: { value: process.versions.bun ? error.message : message },
+    name: { enumerable: false },
+    issues: { enumerable: false },
+    frame: { value: frame },
+  });
+}

@@ -1,0 +1,42 @@
+import Module from "node:module";
+import { compiler } from "./compiler.ts";
+import { CANDIDATE, idOfPath, pathOf } from "./ids.ts";
+import type { RequireState } from "./require-state.ts";
+
+/** Node 20 has no public hook for `require`, and the later one cannot tell two queries of one file apart. */
+interface Internals {
+  _load(request: string, parent: Module | undefined, ...rest: unknown[]): unknown;
+  _resolveFilename(request: string, parent: Module | undefined, ...rest: unknown[]): string;
+}
+
+interface Compilable extends Module {
+  _compile(code: string, filename: string, format: "module"): void;
+}
+
+export function hookRequire(state: RequireState): void {
+  const internals = Module as unknown as Internals;
+  const { _load, _resolveFilename } = internals;
+  const loaded = new Map<string, unknown>();
+
+  internals._resolveFilename = (request, parent, ...rest) => {
+    const find = (path: string): string => _resolveFilename.call(Module, path, parent, ...rest);
+    if (!CANDIDATE.test(request)) return find(request);
+    state.noteResolved();
+    return pathOf(idOfPath(request, parent?.filename, find));
+  };
+
+  internals._load = (request, parent, ...rest) => {
+    const next = (): unknown => state.whileBusy(() => _load.call(Module, request, parent, ...rest));
+    if (!CANDIDATE.test(request)) return next();
+    const id = idOfPath(request, parent?.filename, (path) => internals._resolveFilename(path, parent));
+    const code = compiler().codeOf(id);
+    if (code === undefined) return next();
+    if (!loaded.has(id)) {
+      const module = new Module(pathOf(id), parent) as Compilable;
+      module.filename = module.id;
+      module._compile(code, module.id, "module");
+      loaded.set(id, module.exports);
+    }
+    return loaded.get(id);
+  };
+}
