@@ -91,7 +91,7 @@ export function generateDocument({ below, pick, oneIn }) {
       return properties() + lineEnd() + filler(inner) + block(inner, depth + 1, isList);
     }
     if (oneIn(10)) return blockScalar(indent);
-    if (oneIn(10)) return properties() + lineEnd();
+    if (oneIn(10)) return (oneIn(5) ? properties() : "") + lineEnd();
     return (oneIn(20) ? lineEnd() + spaces(indent + 1) : "") + inline(indent, depth) + lineEnd();
   }
 

@@ -110,7 +110,7 @@ class CommentPlacer {
     if (!lines.length || value.kind !== "scalar" || lines.at(-1)?.lead.trimStart().startsWith("-"))
       return lines;
     // After a line of comment, `yaml` forgets how far the scalar must be indented.
-    const isOdd = isEmpty(value) || lines.slice(1).some(({ comment }) => comment);
+    const isOdd = lines.slice(1).some(({ comment }) => comment);
     return isOdd ? decline("comments between a scalar and its key or dash") : lines;
   }
 

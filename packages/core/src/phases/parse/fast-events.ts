@@ -175,11 +175,10 @@ class Converter {
     return name;
   }
 
-  /** An empty value stands after its colon, dash or properties, and the spaces that follow. */
+  /** An empty value stands after its colon or dash, and the spaces that follow. */
   #emptyPosition(event: JsYaml.ScalarEvent, isItem: boolean): number {
-    if (isItem && (event.tagStart >= 0 || event.anchorStart >= 0))
-      decline("an item that is only a tag or an anchor");
-    let position = isItem ? findIndicator(this.#text, "-", this.#offset) + 1 : this.#afterProperties(event);
+    if (event.tagStart >= 0 || event.anchorStart >= 0) decline("a value that is only a tag or an anchor");
+    let position = isItem ? findIndicator(this.#text, "-", this.#offset) + 1 : this.#offset;
     while (this.#text[position] === " " || this.#text[position] === "\t") position++;
     return position;
   }

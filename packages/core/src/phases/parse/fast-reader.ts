@@ -3,6 +3,7 @@ import type * as JsYaml from "js-yaml";
 import { MAX_DEPTH } from "../../source/limits.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { YamlEvent } from "./events.ts";
+import { parseWithBracketsIndented } from "./fast-brackets.ts";
 import { placeComments } from "./fast-comments.ts";
 import { convertEvents } from "./fast-events.ts";
 
@@ -24,10 +25,19 @@ export function readFast(source: SourceFile): YamlEvent[] | undefined {
   if (text.includes("\t") && TAB_IN_INDENT.test(text)) return undefined;
   library ??= createRequire(import.meta.url)("js-yaml") as typeof JsYaml;
   try {
-    const events = convertEvents(library, library.parseEvents(text, { maxDepth: MAX_FAST_DEPTH }), source);
+    const events = convertEvents(library, parseEvents(library, text), source);
     if (text.includes("#")) placeComments(events, text);
     return events;
   } catch {
     return undefined;
+  }
+}
+
+function parseEvents(jsYaml: typeof JsYaml, text: string): JsYaml.Event[] {
+  const parse = (input: string): JsYaml.Event[] => jsYaml.parseEvents(input, { maxDepth: MAX_FAST_DEPTH });
+  try {
+    return parse(text);
+  } catch {
+    return parseWithBracketsIndented(text, parse);
   }
 }
