@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { BEYOND_LIMITS, WITHIN_LIMITS } from "../support/large-configs.ts";
-import { configOf } from "../support/modules.ts";
+import { BEYOND_LIMITS, MULTIPLYING, WITHIN_LIMITS } from "../support/large-configs.ts";
+import { configOf, emit } from "../support/modules.ts";
 import { createProject, REPOSITORY } from "../support/project.ts";
 
 describe("beyond a limit, under a 512 MB heap", () => {
@@ -34,3 +34,14 @@ describe("within the limits", () => {
     await expect(configOf(nest(201))).rejects.toThrow("200 levels");
   });
 });
+
+test.each(Object.entries(MULTIPLYING))(
+  "%s: the module and the declaration grow in step with the file",
+  async (_, [yaml, size]) => {
+    const text = yaml(size);
+    const project = createProject({ "app.nero.yml": text });
+    await project.must(process.execPath, ["--max-old-space-size=256", `${REPOSITORY}/dist/cli.js`, "types"]);
+    for (const output of [emit(text, { mode: "production" }), project.read("app.nero.yml.d.ts")])
+      expect(output.length).toBeLessThan(15 * text.length);
+  },
+);

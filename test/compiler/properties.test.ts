@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { createParser } from "nero";
-import { envTag } from "nero/tags";
 import { minifySync } from "vite";
 import { expect, test } from "vitest";
 import { stringify } from "yaml";
-import { configOf, emit, importCode } from "../support/modules.ts";
+import { config, environment, tags } from "../support/generated-configs.ts";
+import { configOf, emit, importCode, importYaml } from "../support/modules.ts";
 
 const seed = 20_261_220;
 const NASTY = [
@@ -87,79 +87,10 @@ test("any data comes back equal from YAML, the compiler and the minifier", async
   await fc.assert(property, { seed, numRuns: 250 });
 });
 
-const KEYS = ["a", "b", "c", "d"];
-const NAMES = ["VITE_P", "VITE_Q", "NERO_TEST_R", "NERO_TEST_S"];
-const name = fc.constantFrom(...NAMES);
-const flow = (parts) => `[${parts.join(", ")}]`;
-const { expression } = fc.letrec((tie) => {
-  const inner = tie("expression");
-  const envTag = fc.constantFrom(
-    "env",
-    "env?",
-    "env/integer",
-    "env/integer?",
-    "env/bool",
-    "env/json",
-    "env/uri?",
-    "env/array",
-    "even",
-  );
-  return {
-    expression: fc.oneof(
-      { maxDepth: 3 },
-      fc.constantFrom(
-        "1",
-        "2",
-        "x",
-        "null",
-        "true",
-        "https://h",
-        "!secret MARKER",
-        "*plain",
-        "*hidden",
-        "*read",
-        "!env [NERO_TEST_R, MARKER]",
-      ),
-      fc.tuple(envTag, name).map(([tag, variable]) => `!${tag} ${variable}`),
-      fc.tuple(envTag, name, inner).map(([tag, ...args]) => `!${tag} ${flow(args)}`),
-      fc.constantFrom(
-        "!ref a",
-        "!ref [base, k]",
-        "!ref [base, s]",
-        "!ref [base, !env VITE_P]",
-        "!ref [!env VITE_Q]",
-      ),
-      fc
-        .tuple(fc.constantFrom("!path", "!uri", "!pair", ""), inner, inner)
-        .map(([tag, ...args]) => `${tag} ${flow(args)}`),
-      fc
-        .tuple(fc.constantFrom('"%s-%s"', '"%d%s"', "!env VITE_P"), inner, inner)
-        .map((args) => `!str/format ${flow(args)}`),
-      inner.map((value) => `{<<: *map, k: ${value}}`),
-      inner.map((value) => `!secret {k: ${value}, m: MARKER}`),
-    ),
-  };
-});
-const config = fc.tuple(...KEYS.map(() => expression)).map(
-  (
-    values,
-  ) => `base: {k: &plain 7, s: &hidden !secret MARKER, r: &read !env? NERO_TEST_S, m: !secret &map {z: MARKER}} # MARKER
-${values.map((value, index) => `${KEYS[index]}: ${value}`).join("\n")}`,
-);
-const environment = fc.dictionary(
-  fc.constantFrom(...NAMES, "NERO_ENV_ALL_OPTIONAL"),
-  fc.constantFrom("1", "2", "", "k", "base", "%s", "https://e", "[1]"),
-  { minKeys: 3 },
-);
-const tags = {
-  pair: (args) => ({ first: args[0], size: args[1].length ?? 0 }),
-  even: envTag({ coerce: (text) => (text % 2 === 0 ? Number(text) : JSON.parse(`<${text}`)) }),
-};
-
 test("the Node API and the server module agree, and the client module holds nothing private", async () => {
   const outcomes = { values: 0, errors: 0 };
   const property = fc.asyncProperty(config, environment, async (yaml, env) => {
-    const { value, errors } = createParser({ tags, env }).parse(yaml);
+    const { value, errors } = createParser({ tags, env }).parse(yaml, { onWarning() {} });
     const compiled = await configOf(yaml, { tags, env }).then(
       (value) => ({ value, errors: [] }),
       (error) => ({ value: undefined, errors: error.issues ?? error }),
@@ -174,4 +105,19 @@ test("the Node API and the server module agree, and the client module holds noth
   });
   await fc.assert(property, { seed, numRuns: 1500 });
   expect(Math.min(outcomes.values, outcomes.errors)).toBeGreaterThan(100);
+});
+
+test("$public on the server is what the client module holds", async () => {
+  let compared = 0;
+  const property = fc.asyncProperty(config, environment, async (yaml, env) => {
+    const server = await importYaml(yaml, { tags, env }).catch(() => undefined);
+    if (!server) return;
+    const client = await importYaml(yaml, { tags, env, target: "client" });
+    expect(shapeOf(server.$public)).toEqual(shapeOf(client.default));
+    expect(client.$public).toStrictEqual(server.$public);
+    expect(JSON.stringify(server.$public)).not.toContain("MARKER");
+    compared++;
+  });
+  await fc.assert(property, { seed, numRuns: 600 });
+  expect(compared).toBeGreaterThan(50);
 });

@@ -22,7 +22,7 @@ const watchers = [
 ];
 
 test.each(watchers)(
-  "$name rebuilds after an edit, a typo and a change to the tags",
+  "$name rebuilds after an edit, a typo, a change to an included file and a change to the tags",
   async ({ args: [bin, ...args], file, config }) => {
     const project = createProject({
       [file]: config,
@@ -51,6 +51,9 @@ test.each(watchers)(
     expect(project.read("app.nero.yml.d.ts")).toContain("readonly b: number");
     await saveUntil("Unknown tag !tga", "app.nero.yml", "a: !tga three");
     await saveUntil("first-three", "app.nero.yml", "a: !tag three");
-    expect(await saveUntil("second-", "mark.js", 'export const mark = "second-";')).toContain("second-three");
+    await saveUntil("!include fails for part.yml", "app.nero.yml", "a: !include part.yml");
+    await saveUntil("first-four", "part.yml", "!tag four");
+    await saveUntil("first-five", "part.yml", "!tag five");
+    expect(await saveUntil("second-", "mark.js", 'export const mark = "second-";')).toContain("second-five");
   },
 );

@@ -67,3 +67,44 @@ export const WITHIN_LIMITS: Record<string, [yaml: (size: number) => string, size
 };
 
 export const TWENTY_INTEGERS: string = lines(20, (index) => `value${index}: !env/integer VALUE_${index}`);
+
+/** Small files whose module or declaration could grow with the square of their size, or faster. */
+export const MULTIPLYING: Record<string, [yaml: (size: number) => string, size: number]> = {
+  "shared keys and empty sections": [
+    (size) => `shared:\n${lines(size, (i) => `  k${i}: ${i}`)}\nproduction:\n${lines(size, (i) => `s${i}:`)}`,
+    4000,
+  ],
+  "shared variables and sections of one key": [
+    (size) =>
+      `shared:\n${lines(size, (i) => `  k${i}: !env? K${i}`)}\nproduction:\n${lines(size, (i) => `s${i}: {k${i}: 1}`)}`,
+    4000,
+  ],
+  "computed refs into one mapping": [
+    (size) =>
+      `m:\n${lines(size, (i) => `  k${i}: {a: ${i}}`)}\n${lines(size, (i) => `r${i}: !ref [m, !env [K, k0]]`)}`,
+    2000,
+  ],
+  "computed refs beside each other": [
+    (size) => `k: 1\n${lines(size, (i) => `r${i}: !ref [!env [K, k]]`)}`,
+    2000,
+  ],
+  "run-time tags that refer to a long text": [
+    (size) =>
+      `text: ${"x".repeat(size * 50)}\n${lines(size, (i) => `r${i}: ${["!path [!ref text, !env [K, k]]", "!str/format [!ref text, !env? K]", "!secret [!ref text]"][i % 3]}`)}`,
+    2000,
+  ],
+  "tags that share a long list": [
+    (size) =>
+      `all: &all [${lines(size, (i) => `v${i},`)}]\n`.replaceAll(",\n", ", ") +
+      lines(
+        size,
+        (i) =>
+          `r${i}: ${["!env/enum? {name: K, values: *all}", "!env/array [K, *all]", "!secret [!ref all]"][i % 3]}`,
+      ),
+    1000,
+  ],
+  "nested names of !env/export": [
+    (size) => `a: ${"!env/export [".repeat(size)}NERO_UNSET${", K]".repeat(size)}`,
+    20,
+  ],
+};

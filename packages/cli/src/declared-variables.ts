@@ -42,7 +42,7 @@ function usesIn(root: Value, file: string): VariableUse[] {
     return {
       name,
       variable,
-      file,
+      file: variable.site[4] ?? file,
       isRequired: !variable.fallback && eager.has(variable),
       requiredIf: variable.fallback ? [] : (routes.get(variable) ?? []).flatMap(conditionText),
       comment: comments.get(variable),

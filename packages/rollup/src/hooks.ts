@@ -11,3 +11,4 @@ export { resolvePlugin } from "./plugins/resolve.ts";
 export { OutputScan, scanPlugin } from "./plugins/scan.ts";
 export { RUNTIME_ID, VIRTUAL_ID, virtualPlugin } from "./plugins/virtual.ts";
 export { watchPlugin } from "./plugins/watch.ts";
+export { watchInBuild } from "./watch-file.ts";

@@ -17,6 +17,7 @@ import { resolvePlugin } from "./plugins/resolve.ts";
 import { scanPlugin } from "./plugins/scan.ts";
 import { virtualPlugin } from "./plugins/virtual.ts";
 import { watchPlugin } from "./plugins/watch.ts";
+import { watchInBuild } from "./watch-file.ts";
 
 /** Imports `*.nero.yml` files as modules, in Rollup and Rolldown. */
 // The result names no type of Rollup, so that it fits Rolldown and needs neither to be installed.
@@ -34,7 +35,7 @@ export function nero(options: NeroOptions = {}): { name: string }[] {
     root: process.cwd(),
     variables: () => ({ ...envFiles, ...process.env }),
     builtEnv: () => inlinedEnv(project, host.variables()),
-    watch: (context, file) => context.addWatchFile(file),
+    watch: watchInBuild,
   };
   const textGuards = project.options.exposeSource ? [] : [mentionsPlugin(host), copiesPlugin(host)];
   const ofClient = [clientReadsPlugin(host), ...textGuards, scanPlugin(host), manifestPlugin(host)];

@@ -9,7 +9,7 @@ import {
   problems,
   type Target,
 } from "@nero/project";
-import type { Host } from "@nero/rollup/hooks";
+import { type Host, watchInBuild } from "@nero/rollup/hooks";
 import type { PluginContext } from "rollup";
 import { type Environment, isFileLoadingAllowed } from "vite";
 import { ServedModules } from "./served-modules.ts";
@@ -65,7 +65,7 @@ export class EnvironmentHost implements Host {
 
   /** In dev, `addWatchFile` would make the module its own importer, and updates would go round in that circle. */
   watch(context: PluginContext, file: string): void {
-    if (this.isBundled) context.addWatchFile(file);
+    if (this.isBundled) watchInBuild(context, file);
     else if (!file.startsWith(`${this.vite.config.root}/`)) this.vite.watcher?.add(file);
   }
 

@@ -28,7 +28,8 @@ interface Secrets {
 
 function doubtMixedSecrecy({ sections, names }: Selection, config: Value, { report }: Scope): void {
   const all: Secrets = { members: new Map() };
-  for (const name of sections.names) collect(sections.nodeOf(name), name, all);
+  // What is secret in `shared` stays so.
+  for (const name of sections.names) if (name !== SHARED) collect(sections.nodeOf(name), name, all);
   if (!all.members.size) return;
 
   function doubt({ section }: Secrets, key: Key | undefined, path: KeyPath): void {
@@ -42,23 +43,26 @@ function doubtMixedSecrecy({ sections, names }: Selection, config: Value, { repo
       else if (member && showsValue(member)) doubt(own, value.keys?.get(key), { parent, key });
     }
   }
-  /** `kept` is what `shared` has in this place. */
-  function checkNode(node: Node, kept: Node | undefined, secrets: Secrets, parent: KeyPath): void {
-    if (node.kind !== "mapping" || node.hiddenBy) return;
-    for (const [key, entry] of node.entries) {
-      const own = secrets.members.get(key);
-      const beneath = kept?.kind === "mapping" ? kept.entries.get(key)?.node : undefined;
-      if (!own || beneath?.hiddenBy) continue;
-      if (!own.section) checkNode(entry.node, beneath, own, { parent, key });
-      else if (showsNode(entry.node)) doubt(own, entry, { parent, key });
+  /** `layers` are what the section and `shared` have in this place. */
+  function checkNodes(layers: (Node | undefined)[], secrets: Secrets, parent: KeyPath): void {
+    for (const [key, own] of secrets.members) {
+      const entries = layers.map((layer) => (layer?.kind === "mapping" ? layer.entries.get(key) : undefined));
+      const entry = entries[0] ?? entries[1];
+      if (!entry || entries.some((other) => other?.node.hiddenBy)) continue;
+      if (own.section && showsNode(entry.node)) doubt(own, entry, { parent, key });
+      else if (entry.node.kind === "mapping")
+        checkNodes(
+          entries.map((other) => other?.node),
+          own,
+          { parent, key },
+        );
     }
   }
 
   checkValue(config, all, undefined);
-  const shared = sections.nodeOf(SHARED);
-  for (const name of [SHARED, ...sections.modes]) {
-    const node = name === SHARED || !names.includes(name) ? sections.nodeOf(name) : undefined;
-    if (node) checkNode(node, shared && unwrap(shared), all, undefined);
+  for (const name of sections.modes) {
+    const layers = [name, SHARED].map((layer) => sections.nodeOf(layer)).map((node) => node && unwrap(node));
+    if (!names.includes(name)) checkNodes(layers, all, undefined);
   }
 }
 

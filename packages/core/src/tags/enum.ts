@@ -1,9 +1,12 @@
 import type { TagUse } from "../model/tag-use.ts";
 import { simpleTypeOf, union } from "../model/types.ts";
-import type { Type, Value } from "../model/value.ts";
+import type { List, Type, Value } from "../model/value.ts";
 import { asWritten, constantOf } from "../model/values.ts";
 import type { EnvTagDefinition } from "./env.ts";
 import type { Conversion } from "./fallback.ts";
+
+/** Many tags may share one list of values, and should then share its type too. */
+const conversions = new WeakMap<Value, Conversion>();
 
 export const ENUM: EnvTagDefinition = {
   format: "enum",
@@ -12,24 +15,24 @@ export const ENUM: EnvTagDefinition = {
     const values = use.argument.kind === "mapping" ? use.argument.entries.get("values") : undefined;
     // A dry run calls no custom tag, so values that come from one are not known there.
     if (use.scope.isDry && !values?.isConstant) return { type: ["string"] };
-
-    const items = values?.kind === "list" && values.isConstant ? values.items : [];
-    if (!items.length || !items.every(isChoice))
+    if (values?.kind !== "list" || !values.items.length || !values.items.every(isChoice))
       use.misused("needs its values as a list of constant words or numbers");
-    // A variable is compared with each value's text. If `1.0` would turn into `1`, all values are text.
-    const isText = items.some((item) => String(constantOf(item)) !== String(constantOf(asWritten(item))));
-    const choices = items.map((item) => constantOf(isText ? asWritten(item) : item));
-    // Messages and declarations list the values, unless those are server-only.
-    const type: Type = values?.taint
-      ? union(choices.map(simpleTypeOf))
-      : [...new Set(choices)].map((value) => ({ kind: "exact", value }));
-    return {
-      type,
-      coercer: { name: "oneOf", args: values?.taint ? [choices, true] : [choices] },
-      wantsText: isText,
-    };
+    const conversion = conversions.get(values) ?? conversionOf(values);
+    conversions.set(values, conversion);
+    return conversion;
   },
 };
+
+function conversionOf({ items, taint }: List): Conversion {
+  // A variable is compared with each value's text. If `1.0` would turn into `1`, all values are text.
+  const wantsText = items.some((item) => String(constantOf(item)) !== String(constantOf(asWritten(item))));
+  const choices = items.map((item) => constantOf(wantsText ? asWritten(item) : item));
+  // Messages and declarations list the values, unless those are server-only.
+  const type: Type = taint
+    ? union(choices.map(simpleTypeOf))
+    : [...new Set(choices)].map((value) => ({ kind: "exact", value }));
+  return { type, wantsText, coercer: { name: "oneOf", args: taint ? [choices, true] : [choices] } };
+}
 
 function isChoice(item: Value): boolean {
   const value = item.kind === "literal" && item.value;

@@ -23,6 +23,8 @@ export function hotUpdatePlugin({ project, served }: EnvironmentHost): Plugin {
       // Other modules are here because they watch the file, or want its text.
       const others = modules.filter((module) => !configs.includes(module));
       const changed = configs.filter(({ id }) => served.refresh(id ?? ""));
+      // Vite sends no update for a module that has never compiled, and the overlay would stay.
+      for (const module of changed) module.isSelfAccepting ??= false;
       return [
         ...new Set([...others, ...changed, ...serverOnlyImporters(changed, server.environments.client)]),
       ];

@@ -1,3 +1,4 @@
+import { toPosix } from "@nero/project";
 import type { Plugin } from "vite";
 import type { EnvironmentHost } from "../host.ts";
 
@@ -8,7 +9,9 @@ export function typesPlugin({ project, declarations, isDev, claimed, vite }: Env
     buildEnd(): void {
       if (!isDev) for (const file of claimed) declarations.update(file, vite.warn);
     },
-    hotUpdate({ file }): void {
+    watchChange(changed): void {
+      if (!isDev) return;
+      const file = toPosix(changed);
       for (const config of project.configsThatRead(file)) declarations.updateSoon(config, vite.warn);
       if (project.tags.files.includes(file)) void declarations.updateAll(vite.warn);
     },

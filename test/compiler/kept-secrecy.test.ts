@@ -1,0 +1,101 @@
+import { createParser } from "nero";
+import { describe, expect, test } from "vitest";
+import { buildServer, buildWithRollup } from "../support/builds.ts";
+import { emit, importYaml } from "../support/modules.ts";
+import { createProject, printer } from "../support/project.ts";
+
+test.each([
+  ["shared: {token: !secret dev}\nproduction: {token: MARKER, open: 1}"],
+  ["shared: !secret {token: dev}\nproduction: {token: MARKER, open: 1}"],
+  ["shared: {token: !secret {a: 1}}\nproduction: {token: [MARKER], open: 1}"],
+  ["shared: {token: !secret dev}\nproduction: {token: {a: MARKER}, open: 1}"],
+  ["shared: {token: !secret dev}\nproduction: {token: !env [VITE_A, MARKER], open: 1}"],
+  ["shared: {token: {a: MARKER}}\nproduction: {token: !secret {b: 1}, open: 1}"],
+  ["base: {token: !secret dev}\nproduction: {token: MARKER, open: 1}", "base,production"],
+])("a secret key stays secret when it is overridden: %j", async (yaml, mode = "production") => {
+  const project = createProject({ "app.nero.yml": yaml, "main.js": printer() });
+  expect((await buildWithRollup(project, { mode, target: "client", strict: true })).output).not.toContain(
+    "MARKER",
+  );
+  expect(await project.json("out/main.js")).toEqual({ open: 1 });
+});
+
+describe.each([
+  ["a section", (value) => `shared: {db: !secret {u: a}}\nproduction: {db: {x: ${value}}}`],
+  ["shared", (value) => `shared: {db: {x: ${value}}}\nproduction: {db: !secret {u: a}}`],
+  ["a merge key", (value) => `t: &t {x: ${value}}\nproduction: {db: !secret {<<: *t}}`],
+  ["an alias", (value) => `t: &t {x: ${value}}\nproduction: {db: !secret [*t]}`],
+])("what %s brings into a secret", (_, place) => {
+  test("is not quoted by a tag that throws", () => {
+    const tags = { bad: ([text]) => JSON.parse(text) };
+    const { errors } = createParser({ tags, mode: "production" }).parse(place("!bad MARKER"));
+    expect(errors).toMatchObject([{ code: "invalid-value", message: expect.not.stringContaining("MARKER") }]);
+  });
+
+  test("does not reach the declaration", async () => {
+    const project = createProject({
+      "app.nero.yml": place("!env/enum {name: A, values: [MARKER]}"),
+      "main.js": printer(),
+    });
+    await buildServer(project);
+    expect(project.read("app.nero.yml.d.ts")).toMatch(/readonly x\??: string/);
+    expect(project.read("app.nero.yml.d.ts")).not.toContain("MARKER");
+  });
+});
+
+test.each(["VITE_KEY", "!env NAME"])(
+  "!env/export stores no secret under the public name %s",
+  async (name) => {
+    const project = createProject({
+      "app.nero.yml": `k: !env/export [${name}, !env SECRET]\nother: !env/export [KEY, !env SECRET]`,
+      "main.js": `import { k } from "./app.nero.yml"; import { publicEnvScript } from "virtual:nero";
+      console.log(JSON.stringify([k, process.env.KEY, publicEnvScript()]));`,
+    });
+    await buildServer(project);
+    expect(await project.json("server/main.js", { SECRET: "MARKER", NAME: "VITE_KEY" })).toEqual([
+      "MARKER",
+      "MARKER",
+      expect.stringContaining(">{}<"),
+    ]);
+  },
+);
+
+describe("$public", () => {
+  test.each(["server", "client"])("is plain data without the server-only keys, on the %s", async (target) => {
+    const yaml = "a: 1\nb: !secret x\nc: {d: !env [VITE_D, d], e: !env [E, e]}\nf: [{g: 1, h: !secret x}]";
+    const { $public } = await importYaml(yaml, { target });
+    expect($public).toStrictEqual({ a: 1, c: { d: "d" }, f: [{ g: 1 }] });
+    expect([$public, $public.c, $public.f[0]].flatMap(Object.getOwnPropertyNames)).toEqual([
+      "a",
+      "c",
+      "f",
+      "d",
+      "g",
+    ]);
+  });
+
+  test("gives way to a real key, in any section", async () => {
+    expect((await importYaml("$public: 1")).$public).toBe(1);
+    expect({ ...(await importYaml("development: {a: 1}\nproduction: {$public: 1}")) }).toMatchObject({
+      $public: undefined,
+    });
+  });
+
+  test("is not in a server file, nor in a bundle that does not use it", async () => {
+    const project = createProject({
+      "db.server.nero.yml": "a: 1",
+      "app.nero.yml": "a: {b: 1, c: !secret x}",
+      "main.js": `import * as db from "./db.server.nero.yml"; import app from "./app.nero.yml"; console.log(JSON.stringify([Object.keys(db).sort(), app]));`,
+    });
+    await buildServer(project);
+    expect((await project.json("server/main.js"))[0]).toEqual(["a", "default"]);
+    expect(project.read("server/main.js") + project.read("db.server.nero.yml.d.ts")).not.toContain("$public");
+  });
+});
+
+test("a condition or a branch that is server-only makes an !if so", () => {
+  const yaml =
+    "a: !if [!env? A, MARKER]\nb: !if [!env? VITE_A, MARKER, !secret x]\nc: !if [true, MARKER, {d: !env D}]";
+  expect(emit(yaml)).toContain("MARKER");
+  expect(emit(yaml, { target: "client" })).not.toContain("MARKER");
+});

@@ -1,0 +1,159 @@
+import { readFileSync, symlinkSync } from "node:fs";
+import pluginYaml from "@rollup/plugin-yaml";
+import nero from "nero/vite";
+import unpluginYaml from "unplugin-yaml/vite";
+import { build } from "vite";
+import { describe, expect, test, vi } from "vitest";
+import { buildClient, buildServer, buildWithRollup, failureOf } from "../support/builds.ts";
+import { startDev } from "../support/dev-server.ts";
+import { createProject, PAGE, printer, REPOSITORY } from "../support/project.ts";
+
+const YAML = "# note\ntitle: Shop\nsalt: !secret MARKER\n";
+const REFUSAL = "cannot have a config's YAML text";
+const app = (files) => createProject({ "index.html": PAGE, "main.js": printer(), ...files });
+const asAsset = (path) => `console.log(new URL(${JSON.stringify(path)}, import.meta.url));`;
+
+describe("a config's text is refused in a client build", () => {
+  test.each(
+    ["../config/app.nero.yml", "./.hidden/app.nero.yml"].flatMap((path) =>
+      [0, 4096].map((limit) => [path, limit]),
+    ),
+  )("as the asset %s, with an inline limit of %d", async (path, assetsInlineLimit) => {
+    const project = app({ [path]: "a: 1", "main.js": asAsset(path) });
+    await expect(buildClient(project, {}, { build: { assetsInlineLimit } })).rejects.toThrow(REFUSAL);
+  });
+
+  test("as ?raw through unplugin-yaml, which otherwise works beside Nero", async () => {
+    const project = app({ "app.nero.yml": YAML, "other.yml": "a: theirs" });
+    const run = () => build({ root: project.root, logLevel: "silent", plugins: [unpluginYaml(), nero()] });
+    project.write("main.js", `${printer()} import text from "./other.yml?raw"; console.log(text);`);
+    await run();
+    expect(project.readAll("dist")).toMatch(/Shop.*a: theirs/s);
+    project.write("main.js", printer("./app.nero.yml?raw"));
+    await expect(run()).rejects.toThrow(REFUSAL);
+  });
+
+  test.each([
+    ["a script", (text) => ({ renderChunk: (code) => `${code}console.log(${JSON.stringify(text)});` })],
+    [
+      "a file of another name",
+      (source) => ({
+        buildStart() {
+          this.emitFile({ type: "asset", fileName: "x.txt", source });
+        },
+      }),
+    ],
+  ])("when a plugin puts it into %s", async (_, hooks) => {
+    const yaml = YAML.replaceAll("\n", "\r\n");
+    await expect(
+      buildClient(app({ "app.nero.yml": yaml }), {}, { plugins: [{ name: "copy", ...hooks(yaml) }] }),
+    ).rejects.toThrow(REFUSAL);
+  });
+
+  test.each([printer("./db.yml"), printer("./db.yml?raw"), asAsset("./db.yml")])(
+    "when it is included: %s",
+    async (main) => {
+      const project = app({ "app.nero.yml": "db: !include db.yml", "db.yml": "a: 1", "main.js": main });
+      await expect(buildClient(project, {}, { plugins: [pluginYaml()] })).rejects.toThrow(REFUSAL);
+    },
+  );
+
+  test("but other YAML is not", async () => {
+    const project = app({
+      "app.nero.yml": "a: 1",
+      "api.yml": "a: 1\nb: 2",
+      "main.js": `${printer()}${asAsset("./api.yml")}`,
+    });
+    expect((await buildClient(project, { strict: true })).output).toContain("data:text/yaml");
+  });
+});
+
+test("under bundledDev a config works, and is refused as an asset", async () => {
+  const serve = async (main) => {
+    const dev = await startDev(
+      app({ "app.nero.yml": YAML, "main.js": main }),
+      {},
+      { experimental: { bundledDev: true } },
+    );
+    const script = async () =>
+      /src="(\/assets.*?)"/.exec((await dev.request("/", { Accept: "text/html" })).body)?.[1];
+    await vi.waitUntil(async () => (await script()) || dev.log().includes(REFUSAL), { timeout: 30_000 });
+    return (await script()) ? (await dev.request(await script())).body : dev.log();
+  };
+  expect(await serve(printer())).toContain("Shop");
+  expect(await serve(asAsset("./app.nero.yml"))).toContain(REFUSAL);
+});
+
+describe("a link keeps what its name says", () => {
+  function linked(link, target, main = printer(`./${link}`)) {
+    const project = app({ [target]: YAML, "main.js": main });
+    symlinkSync(target, project.path(link));
+    return project;
+  }
+  const clients = [buildClient, (project) => buildWithRollup(project, { target: "client" })];
+
+  test.each([
+    ["db.server.nero.yml", "db.nero.yml"],
+    ["db.nero.yml", "db.server.nero.yml"],
+    ["db.server.nero.yml", "settings.txt"],
+  ])("%s, as a link to %s, is for servers alone", async (link, target) => {
+    const project = linked(link, target);
+    for (const client of clients)
+      await expect(client(project)).rejects.toThrow("cannot be imported by client code");
+    expect((await (await startDev(project)).request(`/${link}?import`)).body).not.toContain("Shop");
+    await buildServer(project);
+    expect(await project.json("server/main.js")).toEqual({ title: "Shop", salt: "MARKER" });
+  });
+
+  test("also through an alias and a package", async () => {
+    const project = linked("db.server.nero.yml", "db.nero.yml", printer("@/db.server.nero.yml"));
+    await expect(buildClient(project, {}, { resolve: { alias: { "@": project.root } } })).rejects.toThrow(
+      "cannot be imported",
+    );
+    project.write("package.json", { type: "module", imports: { "#c/*": "./*" } });
+    project.write("main.js", printer("#c/db.server.nero.yml"));
+    await expect(buildClient(project)).rejects.toThrow("cannot be imported");
+  });
+
+  test("app.nero.yml, as a link to settings.yml, is a config that reloads and is guarded", async () => {
+    const project = linked("app.nero.yml", "settings.yml");
+    for (const client of clients) expect((await client(project)).output).toMatch(/^(?!.*MARKER).*Shop/s);
+    const dev = await startDev(project);
+    expect((await dev.ssr("/app.nero.yml")).title).toBe("Shop");
+    expect((await dev.request("/app.nero.yml?import")).body).toContain("Shop");
+    for (const query of ["", "?raw", "?import&raw"])
+      expect((await dev.request(`/settings.yml${query}`)).body).not.toContain("MARKER");
+    await dev.edit("settings.yml", "title: New");
+    expect((await dev.ssr("/app.nero.yml")).title).toBe("New");
+  });
+});
+
+describe("a host cannot draw a frame from the file", () => {
+  test("in dev, for a broken tag", async () => {
+    const dev = await startDev(app({ "app.nero.yml": `${YAML}a: !evn A` }));
+    const error = await failureOf(dev.vite.environments.ssr.transformRequest("/app.nero.yml"));
+    expect(() => readFileSync(error.loc.file)).toThrow("ENOENT");
+    expect(error.fullCode.split("\n")[error.loc.line - 1]).toBe("a: !evn A");
+    expect(JSON.stringify({ ...error, stack: error.stack })).not.toContain("MARKER");
+  });
+
+  test.each([
+    ["a missing variable", "!env TOKEN", "TOKEN  is not set"],
+    ["a broken tag", "!evn TOKEN", "Unknown tag"],
+  ])("in Vitest, for %s", async (_, value, message) => {
+    const project = createProject(
+      {
+        "vite.config.js": 'import nero from "nero/vite"; export default { plugins: [nero()] };',
+        "app.nero.yml": `token: ${value}\n${Array.from({ length: 20 }, (_, index) => `salt${index}: !secret MARKER`).join("\n")}`,
+        "app.test.js": 'import { test } from "vitest"; import "./app.nero.yml"; test("loads", () => {});',
+      },
+      { packages: ["nero", "vitest"] },
+    );
+    const { output } = await project.run(process.execPath, [
+      `${REPOSITORY}/node_modules/vitest/vitest.mjs`,
+      "run",
+    ]);
+    expect(output).toContain(message);
+    expect(output).not.toContain("MARKER");
+  });
+});
