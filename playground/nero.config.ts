@@ -1,3 +1,3 @@
 import { defineConfig } from "nero";
 
-export default defineConfig({ tags: "./nero.tags.ts" });
+export default defineConfig({ strict: true, tags: "./nero.tags.ts" });

@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { beforeAll, expect, onTestFinished } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { browserTest, openPage } from "./support/browser.ts";
 import { cleanEnv, REPOSITORY } from "./support/project.ts";
 
@@ -16,18 +16,25 @@ async function visit(args, env) {
     {
       cwd,
       env: cleanEnv({ PORT: "0", ...env }),
-      stdio: ["ignore", "pipe", "inherit"],
+      stdio: ["ignore", "pipe", "pipe"],
     },
   );
+  let warnings = "";
+  server.stderr.on("data", (chunk) => {
+    warnings += chunk;
+  });
   onTestFinished(() => server.kill() && once(server, "exit"));
   for await (const line of createInterface({ input: server.stdout })) {
     const url = /playground: (\S+)/.exec(line)?.[1];
     if (!url) continue;
     const page = await openPage(url);
     await page.waitForSelector("main[data-hydrated=true]");
-    return Object.assign(page, { row: (key) => page.locator(`tr[data-key="${key}"] td`).allTextContents() });
+    return Object.assign(page, {
+      warnings: () => warnings,
+      row: (key) => page.locator(`tr[data-key="${key}"] td`).allTextContents(),
+    });
   }
-  throw new Error("The playground did not start");
+  throw new Error(`The playground did not start: ${warnings}`);
 }
 
 browserTest.each([
@@ -37,11 +44,13 @@ browserTest.each([
   const page = await visit(args, { DATABASE_LOGIN: "shop:hunter2" });
   expect(await page.row("log_level")).toEqual([`"${level}"`, `"${level}"`]);
   expect(await page.row("session")).toEqual(["7200", "7200"]);
+  expect(await page.row("mailer")).toEqual(["••••••••", "server only"]);
   expect(await page.row("database.url")).toEqual(["••••••••", "server only"]);
   expect(page.seen.errors).toEqual([]);
 
   const bodies = page.seen.requests.map(async (path) => (await fetch(new URL(path, page.url()))).text());
   expect((await Promise.all(bodies)).join()).not.toMatch(/hunter2|letmein|correct-horse/);
+  expect(page.warnings()).not.toContain("[nero]");
 });
 
 browserTest("the same build renders and hydrates with a changed public variable", async () => {
@@ -49,4 +58,11 @@ browserTest("the same build renders and hydrates with a changed public variable"
   expect(await page.row("greeting")).toEqual(['"Hello </script>"', '"Hello </script>"']);
   expect(await page.row("refresh")).toEqual(["120", "120"]);
   expect(page.seen.errors).toEqual([]);
+});
+
+test("the playground's client build holds none of its secrets", () => {
+  const args = [`${REPOSITORY}/dist/cli.js`, "scan", "dist/client", "--mode", "production"];
+  expect(`${execFileSync(process.execPath, args, { cwd, env: cleanEnv() })}`).toMatch(
+    /Looked for 2 .*nothing found/,
+  );
 });

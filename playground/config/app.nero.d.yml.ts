@@ -23,6 +23,11 @@ type Config = {
     /** From `DATABASE_LOGIN`. Server only. */
     readonly url: URL;
   };
+  /**
+   * SMTP_URL is required only while SEND_MAIL is on.
+   * From `SEND_MAIL`, `SMTP_URL`. Server only.
+   */
+  readonly mailer: URL | null;
   /** Server only. */
   readonly uploads: string;
   /** Server only. */
@@ -48,12 +53,39 @@ declare const refresh: Config["refresh"];
 /** From `PORT`. Server only. */
 declare const port: Config["port"];
 declare const database: Config["database"];
+/**
+ * SMTP_URL is required only while SEND_MAIL is on.
+ * From `SEND_MAIL`, `SMTP_URL`. Server only.
+ */
+declare const mailer: Config["mailer"];
 /** Server only. */
 declare const uploads: Config["uploads"];
 /** Server only. */
 declare const signing_key: Config["signing_key"];
 declare const log_level: Config["log_level"];
+/** What a browser gets, as plain data that is safe to hand to a page. */
+declare const $public: {
+  readonly title: Config["title"];
+  /**
+   * Public: the name starts with VITE_, so the browser sees it too.
+   * From `VITE_GREETING`.
+   */
+  readonly greeting: Config["greeting"];
+  /** From `VITE_API_URL`. */
+  readonly api: Config["api"];
+  /** A custom tag with constants becomes a number at build time. */
+  readonly session: Config["session"];
+  /**
+   * With a variable it runs when the module loads.
+   * From `VITE_REFRESH_MINUTES`.
+   */
+  readonly refresh: Config["refresh"];
+  readonly database: {
+    readonly pool: number;
+  };
+  readonly log_level: Config["log_level"];
+};
 declare const config: Config;
 
 export default config;
-export { title, greeting, api, session, refresh, port, database, uploads, signing_key, log_level };
+export { title, greeting, api, session, refresh, port, database, mailer, uploads, signing_key, log_level, $public };

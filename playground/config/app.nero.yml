@@ -8,9 +8,9 @@ shared:
   # With a variable it runs when the module loads.
   refresh: !duration [!env/integer [VITE_REFRESH_MINUTES, 5], minutes]
   port: !env/integer [PORT, 5173]
-  database:
-    pool: 5
-    url: !uri ["postgres://", !env [DATABASE_LOGIN, "shop:letmein"], "@localhost/shop"]
+  database: !include ./database.nero.yml
+  # SMTP_URL is required only while SEND_MAIL is on.
+  mailer: !if [!env/bool? SEND_MAIL, !env/uri SMTP_URL]
   uploads: !path/package_root [uploads]
   signing_key: !secret correct-horse-battery-staple
 

@@ -20,7 +20,9 @@ export function App({ serverRows }: { serverRows: Row[] }): ReactNode {
         <thead>
           <tr>
             <th>Key</th>
-            <th>The server sees</th>
+            <th>
+              The server renders from <code>$public</code>
+            </th>
             <th>The browser sees</th>
           </tr>
         </thead>

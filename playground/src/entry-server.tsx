@@ -1,17 +1,16 @@
 import { publicEnvScript } from "virtual:nero";
 import { renderToString } from "react-dom/server";
-import settings from "../config/app.nero.yml";
+import settings, { $public } from "../config/app.nero.yml";
 import { App } from "./app.tsx";
 import { type Row, rowsOf } from "./rows.ts";
 
 export const { port } = settings;
 
-// What a server renders reaches the browser like any other HTML, so it shows only keys known to be harmless.
-const SHOWN = ["title", "greeting", "api", "session", "refresh", "database.pool", "log_level"];
-
 export function render(template: string): string {
+  // What a server renders reaches the browser, so the values come from `$public`. The other rows are only names.
+  const shown = rowsOf($public);
   const serverRows = rowsOf(settings).map(
-    (row): Row => (SHOWN.includes(row.path) ? row : { path: row.path }),
+    ({ path }): Row => shown.find((row) => row.path === path) ?? { path },
   );
   const rows = JSON.stringify(serverRows).replaceAll("<", "\\u003c");
   const head = `${publicEnvScript()}<script type="application/json" id="server-rows">${rows}</script>`;

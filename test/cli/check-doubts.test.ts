@@ -124,3 +124,18 @@ test("inject requires a variable only if its branch is taken, and follows strict
   expect((await inject({ VITE_ON: "yes", VITE_KEY: "k" })).code).toBe(0);
   expect(project.read("dist/index.html")).toContain('{"VITE_KEY":"k","VITE_ON":"yes"}');
 });
+
+test("a config that is only included is judged as a part of its includer", async () => {
+  const project = createProject({
+    "app.nero.yml": "mail: !if [!env/bool? MAIL, !include mail.nero.yml]",
+    "mail.nero.yml": "url: !env SMTP",
+  });
+  expect(await project.nero(["check"])).toMatchObject({ code: 0, output: "ok app.nero.yml: 2 variables\n" });
+  expect((await project.nero(["print", "--reveal"])).output).toBe("mail: null\n");
+  expect((await project.nero(["example"])).output).toContain("required if MAIL is on");
+  project.write("main.js", printer("./mail.nero.yml"));
+  expect((await project.nero(["check"])).stderr).toContain("SMTP  is not set");
+  project.write("main.js", "");
+  project.write("mail.nero.yml", "!include app.nero.yml");
+  expect((await project.nero(["check"])).stderr).toContain("Circular include");
+});

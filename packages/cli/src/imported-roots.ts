@@ -8,6 +8,7 @@ const IMPORT = /(?:\bfrom|\bimport|\brequire)\s*\(?\s*(["'`])([^"'`\n]*?\.ya?ml(
 export interface ImportedRoots {
   /** The ways in which a config is read. `undefined` is the one that the mode and the options choose. */
   of(file: string): (Root | undefined)[];
+  isImported(file: string): boolean;
 }
 
 /** Finds each `?root=` that source code imports. It goes by text, so an alias is matched by the end of its path. */
@@ -30,6 +31,7 @@ export async function importedRoots(project: Project): Promise<ImportedRoots> {
   const configs = await project.findConfigs();
   const unambiguous = imports.filter(({ matches }) => configs.filter(matches).length < 2);
   return {
+    isImported: (file) => imports.some(({ matches }) => matches(file)),
     of: (file) => [
       ...new Set([undefined, ...unambiguous.filter(({ matches }) => matches(file)).map(({ root }) => root)]),
     ],

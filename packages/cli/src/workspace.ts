@@ -10,6 +10,7 @@ import {
   type Source,
   toPosix,
 } from "@nero/project";
+import { importedRoots } from "./imported-roots.ts";
 import { UsageError } from "./outcome.ts";
 
 export interface ProjectFlags {
@@ -45,4 +46,23 @@ export async function chooseConfigs(project: Project, named: string[]): Promise<
   if (!files.length)
     throw new UsageError('There is no *.nero.yml file in this folder. Name one, or run "nero init".');
   return files;
+}
+
+/**
+ * Like `chooseConfigs`, but without those that are only ever included. Judged alone, such a file would demand its
+ * variables even in a section or branch that does not use it.
+ */
+export async function chooseEntries(project: Project, named: string[]): Promise<string[]> {
+  const files = await chooseConfigs(project, named);
+  const includedBy = (starts: string[]): Set<string> => {
+    const reached = new Set(starts.flatMap((file) => project.includesIn(file)));
+    for (const file of reached) for (const included of project.includesIn(file)) reached.add(included);
+    return reached;
+  };
+  const included = includedBy(named.length ? [] : files);
+  if (!included.size) return files;
+  // Files that include each other in a circle have no entry, and still have to be judged.
+  const covered = includedBy(files.filter((file) => !included.has(file)));
+  const imports = await importedRoots(project);
+  return files.filter((file) => !covered.has(file) || imports.isImported(file));
 }

@@ -4,7 +4,7 @@ import { type ExitCode, FINDINGS, FINE } from "../outcome.ts";
 import { count, paint, plain, say, sayJson, showError, warn } from "../terminal.ts";
 import { localVariables, namedVariables, type SourceFlags } from "../variable-sources.ts";
 import { judge, type Verdict } from "../verdicts.ts";
-import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace.ts";
+import { chooseEntries, currentProject, type ProjectFlags } from "../workspace.ts";
 
 export interface CheckFlags extends ProjectFlags, SourceFlags {
   quiet?: boolean;
@@ -16,7 +16,7 @@ export async function check(named: string[], flags: CheckFlags): Promise<ExitCod
   const deployment = await namedVariables(flags);
   const project = currentProject(flags, deployment?.env, { emitsCode: true });
   const { env, doubts } = deployment ?? localVariables(project);
-  const files = await chooseConfigs(project, named);
+  const files = await chooseEntries(project, named);
   const roots = flags.root === undefined ? await importedRoots(project) : undefined;
   const verdicts = files.flatMap((file) => judge(project, file, roots?.of(file) ?? [undefined], env));
 

@@ -3,7 +3,7 @@ import { isLeaf, leafText, readText, type Variable } from "@nero/project";
 import { declaredVariables, type VariableUse } from "../declared-variables.ts";
 import { type ExitCode, FINDINGS, FINE } from "../outcome.ts";
 import { complain, plain, say } from "../terminal.ts";
-import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace.ts";
+import { chooseEntries, currentProject, type ProjectFlags } from "../workspace.ts";
 
 export interface ExampleFlags extends ProjectFlags {
   check?: string;
@@ -16,7 +16,7 @@ export async function example(named: string[], flags: ExampleFlags): Promise<Exi
   const byName = new Map<string, VariableUse[]>();
   for (const use of declaredVariables(
     project,
-    await chooseConfigs(project, named),
+    await chooseEntries(project, named),
     flags.mode === undefined,
   )) {
     byName.set(use.name, [...(byName.get(use.name) ?? []), use]);

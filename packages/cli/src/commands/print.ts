@@ -2,7 +2,7 @@ import { isHiddenFrom, isPrivate, loadYaml, type Target, type Value } from "@ner
 import { type ExitCode, FINE, UsageError } from "../outcome.ts";
 import { say, sayJson, warn } from "../terminal.ts";
 import { localVariables, namedSource, type SourceFlags } from "../variable-sources.ts";
-import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace.ts";
+import { chooseEntries, currentProject, type ProjectFlags } from "../workspace.ts";
 
 export interface PrintFlags extends ProjectFlags, SourceFlags {
   reveal?: boolean;
@@ -16,7 +16,7 @@ export async function print(named: string | undefined, flags: PrintFlags): Promi
   const { target, reveal, json } = flags;
   const deployment = await namedSource(flags);
   const project = currentProject(flags, deployment);
-  const [file = "", ...others] = await chooseConfigs(project, named ? [named] : []);
+  const [file = "", ...others] = await chooseEntries(project, named ? [named] : []);
   if (others.length) {
     throw new UsageError(
       `Name the file to print: ${[file, ...others].map((path) => project.nameOf(path)).join(", ")}.`,

@@ -5,7 +5,7 @@ import { importedRoots } from "../imported-roots.ts";
 import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
 import { complain, count, plain, say } from "../terminal.ts";
 import { localVariables, namedSource, type SourceFlags } from "../variable-sources.ts";
-import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace.ts";
+import { chooseEntries, currentProject, type ProjectFlags } from "../workspace.ts";
 
 /** Looks for the project's sensitive texts in folders that browsers will get. */
 export async function scan(folders: string[], flags: ProjectFlags & SourceFlags): Promise<ExitCode> {
@@ -19,7 +19,7 @@ export async function scan(folders: string[], flags: ProjectFlags & SourceFlags)
   }
   const deployment = await namedSource(flags);
   const project = currentProject(flags, deployment);
-  const configs = await chooseConfigs(project, []);
+  const configs = await chooseEntries(project, []);
   const roots = await importedRoots(project);
   // A config that is broken has secrets that could not be looked for, so it is an error here.
   for (const file of configs)
