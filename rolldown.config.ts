@@ -20,6 +20,8 @@ const standalone = {
 
 const loader = {
   "register.js": "packages/node/src/loader/register.ts",
+  // `--require` runs in the thread of the hooks too, where some versions of Node cannot require an ES module.
+  "register.cjs": "packages/node/src/loader/register.ts",
   "loader-thread.js": "packages/node/src/loader/thread.ts",
   "loader-modules.cjs": "packages/node/src/loader/modules.ts",
 };
@@ -38,6 +40,8 @@ const ambientTypes: Plugin = {
       fileName: "client.d.ts",
       source: readFileSync("packages/vite/src/client.d.ts"),
     });
+    for (const fileName of ["register.d.ts", "register.d.cts"])
+      this.emitFile({ type: "asset", fileName, source: "export {};\n" });
   },
 };
 
@@ -64,7 +68,7 @@ export default defineConfig([
   ),
   {
     ...shared,
-    input: { ...library, register: loader["register.js"] },
+    input: library,
     plugins: [dts({ oxc: true, emitDtsOnly: true }), ambientTypes],
     output: { chunkFileNames: "chunk-[name]-[hash].js" },
   },

@@ -79,6 +79,16 @@ test("a linked config goes by the name that it was imported by", async () => {
   for (const file of ["main.js", "main.cjs"]) expect(await printed(project, file)).toEqual({ a: "ours" });
 });
 
+test("a link to a config includes what lies beside that config, as in the plugins", async () => {
+  const project = createProject({
+    "lib/real.nero.yml": "a: !include ./part.yml",
+    "lib/part.yml": "[1]",
+    "main.js": printer(),
+  });
+  symlinkSync(project.path("lib/real.nero.yml"), project.path("app.nero.yml"));
+  expect(await printed(project)).toEqual({ a: [1] });
+});
+
 test("a caught error is a NeroError with its issues and its frame", async () => {
   const project = createProject({
     "app.nero.yml": "a: !evn hidden text",

@@ -68,7 +68,7 @@ describe("the tarball", () => {
   test("holds the built code and its papers, and evaluates no text", async () => {
     const project = createProject();
     const files = (await project.must("tar", ["-xvzf", inject("tarball")])).trim().split("\n");
-    expect(files.filter((file) => !/^package\/dist\/[\w-]+\.(c?js|d\.ts)$/.test(file)).sort()).toEqual([
+    expect(files.filter((file) => !/^package\/dist\/[\w-]+\.(c?js|d\.c?ts)$/.test(file)).sort()).toEqual([
       "package/LICENSE",
       "package/README.md",
       "package/package.json",

@@ -14,7 +14,7 @@ export function virtualId(importer: string | undefined): string {
   return new URL(`./${VIRTUAL}`, importer?.startsWith("file:") ? importer : pathToFileURL("./")).href;
 }
 
-/** Node follows a link to its end, but a config goes by the name that it was imported by. */
+/** Node follows a link to its end, but it may be the link's own name and place that make it a config. */
 export function configId(specifier: string, importer: string | undefined, resolved: string): string {
   if (!/^(?:\.{0,2}\/|file:)/.test(specifier) || !importer?.startsWith("file:")) return resolved;
   const written = new URL(specifier, importer);

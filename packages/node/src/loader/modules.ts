@@ -10,11 +10,13 @@ import {
   nodeMode,
   type Project,
   parseId,
+  pathToKeep,
   projectOf,
   publicEnvModule,
   readProjectEnv,
   toLiteral,
   toPosix,
+  withRealPath,
 } from "@nero/project";
 import { emitWarning } from "../warnings.ts";
 import { LOADER_KEY, VIRTUAL } from "./ids.ts";
@@ -48,9 +50,10 @@ function compileModule(id: string): string | undefined {
   if (isSourceRequest({ query })) return undefined;
   const project = projectIn(dirname(file));
   if (file.endsWith(`/${VIRTUAL}`)) return publicEnvModule(project, supplyOf(project.directory).env, RUNTIME);
-  if (!project.handles(file)) return undefined;
+  const path = pathToKeep(file, project.handles) ?? withRealPath(file).at(-1) ?? file;
+  if (!project.handles(path)) return undefined;
 
-  const compiled = project.compile(file, { target: "server", root: parseId(`.yml${query}`).root });
+  const compiled = project.compile(path, { target: "server", root: parseId(`.yml${query}`).root });
   for (const warning of compiled.warnings) emitWarning(warning);
   const needsSupply =
     needsTags(compiled) || (compiled.variables.length && Object.keys(supplyOf(project.directory).env).length);
