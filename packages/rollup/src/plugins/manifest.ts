@@ -1,9 +1,13 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import {
   describeIssue,
   MANIFEST_FILE,
   MANIFEST_VERSION,
   type Manifest,
   type ManifestVariable,
+  type Project,
   problems,
 } from "@nero/project";
 import type { OutputBundle, Plugin, PluginContext } from "rollup";
@@ -25,7 +29,7 @@ export function variablesIn(context: PluginContext, bundle: OutputBundle): Manif
 export function manifestPlugin(host: Host, others: Map<string, ManifestVariable[]> = new Map()): Plugin {
   return {
     name: "nero:manifest",
-    generateBundle(_options, bundle): void {
+    generateBundle({ dir, file }, bundle, isWrite): void {
       if (!host.project.compiledFiles.size || host.target !== "client") return;
       const variables = [...variablesIn(this, bundle), ...[...others.values()].flat()];
       // A site whose configs read no variable still gets a manifest, so that its deploy script works.
@@ -38,7 +42,13 @@ export function manifestPlugin(host: Host, others: Map<string, ManifestVariable[
         if (!variable.required || variable.built || variable.unless || variable.when) continue;
         this.warn(describeIssue({ ...variable, ...problems.unsetAtBuild(variable.name) }));
       }
-      const manifest: Manifest = { version: MANIFEST_VERSION, variables };
+      const entries = entriesOf(bundle, host.project);
+      const folder = dir ?? dirname(file ?? "");
+      const ofOthers = isWrite
+        ? recordedIn(folder).filter(({ entry }) => entry && !entries.includes(entry))
+        : [];
+      const own = variables.map((variable) => ({ ...variable, entry: entries[0] }));
+      const manifest: Manifest = { version: MANIFEST_VERSION, variables: [...ofOthers, ...own] };
       this.emitFile({
         type: "asset",
         fileName: MANIFEST_FILE,
@@ -46,4 +56,24 @@ export function manifestPlugin(host: Host, others: Map<string, ManifestVariable[
       });
     },
   };
+}
+
+/** Tells one build from another. These are hashes, because a manifest is served and a source path is no visitor's business. */
+function entriesOf(bundle: OutputBundle, { directory }: Project): string[] {
+  return Object.values(bundle)
+    .flatMap((output) =>
+      output.type === "chunk" && output.isEntry ? (output.facadeModuleId ?? output.name) : [],
+    )
+    .map((id) => createHash("sha256").update(id.replaceAll(directory, "")).digest("hex").slice(0, 8))
+    .sort();
+}
+
+/** What earlier builds into a folder have recorded, as a page's build has before that of its service worker. */
+function recordedIn(folder: string): ManifestVariable[] {
+  try {
+    const { version, variables }: Manifest = JSON.parse(readFileSync(join(folder, MANIFEST_FILE), "utf8"));
+    return version === MANIFEST_VERSION ? [...variables] : [];
+  } catch {
+    return [];
+  }
 }
