@@ -1,33 +1,55 @@
-/**
- * What the shared scenario has to know of each app, besides the scripts in its package.json.
- * `about` is the source of its prerendered page, and `site` the folder that browsers are served from.
- */
+/** What the shared scenario has to know of an app, besides the scripts in its package.json. */
+const USUAL = {
+  prefix: "VITE_",
+  /** All that a build writes, and the part of it that browsers are served from. */
+  output: "dist",
+  site: "dist/client",
+  /** Whether a change to server code reaches the open page. */
+  refreshes: false,
+  prerenders: true,
+  /** Whether the built server loads the app's code before the first request. */
+  loadsAtStart: true,
+  /** Whether the built server knows the size of each prerendered page. */
+  recordsSizes: false,
+  startEnv: {},
+};
+const NITRO = { output: ".output", site: ".output/public", recordsSizes: true };
+
+/** `about` is the source of the app's prerendered page. */
 export const FRAMEWORKS = [
   {
     name: "sveltekit",
+    title: "SvelteKit",
     about: "src/routes/about/+page.server.ts",
     output: "build",
     site: "build/prerendered",
+    recordsSizes: true,
   },
   {
     name: "astro",
-    refreshes: true,
+    title: "Astro",
     about: "src/pages/about.astro",
-    output: "dist",
-    site: "dist/client",
     prefix: "PUBLIC_",
+    refreshes: true,
+    loadsAtStart: false,
   },
-  { name: "nuxt", about: "app/pages/about.vue", output: ".output", site: ".output/public" },
-  { name: "react-router", refreshes: true, about: "app/about.tsx", output: "build", site: "build/client" },
-  { name: "tanstack-start", about: "src/routes/about.tsx", output: "dist", site: "dist/client" },
-  { name: "solid-start", about: "src/routes/about.tsx", output: ".output", site: ".output/public" },
-  { name: "plugin-rsc", refreshes: true, about: "src/about.tsx", output: "dist", site: "dist/client" },
+  { name: "nuxt", title: "Nuxt", about: "app/pages/about.vue", ...NITRO },
+  {
+    name: "react-router",
+    title: "React Router",
+    about: "app/about.tsx",
+    output: "build",
+    site: "build/client",
+    refreshes: true,
+  },
+  { name: "tanstack-start", title: "TanStack Start", about: "src/routes/about.tsx" },
+  { name: "solid-start", title: "SolidStart", about: "src/routes/about.tsx", ...NITRO },
+  { name: "plugin-rsc", title: "plugin-rsc", about: "src/about.tsx", refreshes: true },
   {
     name: "cloudflare",
+    title: "Cloudflare",
     about: "src/about.ts",
-    output: "dist",
-    site: "dist/client",
     prerenders: false,
     startEnv: { CLOUDFLARE_INCLUDE_PROCESS_ENV: "true" },
   },
-];
+].map((framework) => ({ ...USUAL, ...framework }));

@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
@@ -11,13 +11,15 @@ const MARKER = "MARKER-";
 const NOT_SET = /DATABASE_URL +is not set/;
 
 const kept = process.env.NERO_TEST_APPS;
+if (kept) mkdirSync(kept, { recursive: true });
 const folder = realpathSync(kept ?? mkdtempSync(join(tmpdir(), "nero-test-")));
 afterAll(() => kept || rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
 
 const get = async (url) => (await fetch(url, { headers: { Accept: "text/html" } })).text();
 
 describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", (name, framework) => {
-  const { about, output, site, prefix = "VITE_", prerenders = true, startEnv, refreshes } = framework;
+  const { about, output, site, prefix, refreshes, prerenders, loadsAtStart, recordsSizes, startEnv } =
+    framework;
   const dotEnv = `DATABASE_URL=postgres://shop:MARKER-password@local-db\n${prefix}API_URL=/local-api\n`;
   const local = { title: "Shop", api: "/local-api", browser: "/local-api", database: "local-db 5" };
 
@@ -95,7 +97,7 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
 
   test("builds without a secret, and runs with a deployment's variables, but not without them", async () => {
     await passes("build");
-    if (prerenders) expect(builtFilesWith("<pre>")).toContainEqual(expect.stringMatching(/about.*\.html$/));
+    if (prerenders) expect(builtFilesWith("Shop")).toContainEqual(expect.stringMatching(/about.*\.html$/));
     expect(builtFilesWith(MARKER).filter((file) => file.startsWith(site))).toEqual([]);
 
     const deployment = {
@@ -110,8 +112,12 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     await server.stop();
 
     const refused = await app.serve("start", startEnv);
-    expect(refused.hasEnded()).toBe(true);
-    expect(await refused.ended).toEqual({ code: 1, output: expect.stringMatching(NOT_SET) });
+    await expect.poll(refused.output).toMatch(NOT_SET);
+    if (loadsAtStart) expect((await refused.ended).code).toBe(1);
+    else expect((await fetch(refused.url)).status).toBe(500);
+
+    if (recordsSizes)
+      expect((await app.run(`nero inject ${output}`, deployment)).output).toContain("has recorded the size");
   });
 
   test.runIf(prerenders)("fails by name to prerender a page that needs a missing secret", async () => {
@@ -134,10 +140,30 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     await server.stop();
 
     const scan = await app.run(`nero scan ${site}`);
-    expect(scan.code).toBe(prerenders ? 1 : 0);
-    if (prerenders) expect(scan.output).toMatch(/db\.url/);
+    expect.soft(scan.code).toBe(prerenders ? 1 : 0);
+    if (prerenders) expect.soft(scan.output).toMatch(/db\.url/);
     expect(scan.output).not.toContain(MARKER);
 
     for (const check of ["typecheck", "nero types --check", "nero check"]) await passes(check);
   });
+
+  test.runIf(name === "nuxt")(
+    "declares on prepare, takes its options, and generates a site for inject",
+    async () => {
+      await app.edit("nuxt.config.ts", "devtools:", 'nero: { public: "DATABASE_URL" }, devtools:');
+      app.write(
+        "server/api/pool.ts",
+        'import { pool } from "~~/config/app.nero.yml?root=db&nero"; export default defineEventHandler(() => pool);',
+      );
+      await passes("nuxt prepare");
+      expect(app.read("config/app.nero.d.yml.ts")).toContain("title: string");
+
+      await passes("nuxt generate", { DATABASE_URL: "postgres://open-db" });
+      expect(app.read(`${site}/index.html`)).toContain('{"DATABASE_URL":"postgres://open-db"}');
+      await passes(`nero inject ${site}`, { VITE_API_URL: "/injected" });
+      expect(app.read(`${site}/index.html`).match(/id="nero-env">.*?</g)).toEqual([
+        'id="nero-env">{"VITE_API_URL":"/injected"}<',
+      ]);
+    },
+  );
 });

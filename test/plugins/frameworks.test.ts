@@ -67,3 +67,36 @@ test("a server-only edit is also reported for the server-only importers of a con
   expect(reported).toEqual(["ssr /app.nero.yml", "ssr /page.js"]);
   expect(dev.sent).toEqual({ client: [], ssr: ["full-reload"] });
 });
+
+test.each([
+  ["astro", "src/pages/app.nero.yml", false],
+  ["astro", "src/pages/_config/app.nero.yml", true],
+  ["@solidjs/start", "src/routes/app.nero.yml", false],
+  ["react", "src/pages/app.nero.yml", true],
+])("with %s, %s is declared: %s", async (framework, file, isDeclared) => {
+  const project = createProject({ [file]: "a: 1", "main.js": printer(`./${file}`) });
+  await project.nero(["types"]);
+  expect(project.has(`${file}.d.ts`)).toBe(true);
+
+  project.write("package.json", { type: "module", dependencies: { [framework]: "*" } });
+  const { log } = await buildServer(project);
+  expect(project.has(`${file}.d.ts`)).toBe(isDeclared);
+  expect(log.includes("would take that for a route")).toBe(!isDeclared);
+  expect((await project.nero(["types", "--check"])).code).toBe(0);
+});
+
+test("a missing variable that code uses during a build is printed once, even if the error is swallowed", async () => {
+  const project = createProject(
+    {
+      "app.nero.yml": 'url: !env URL\nunused: !str/format ["%s/", !env OTHER]',
+      "main.js": 'import config from "./app.nero.yml"; export const render = () => config.url;',
+      "build.js": `import nero from "nero/vite"; import { build } from "vite";
+      await build({ logLevel: "silent", plugins: [nero()], build: { ssr: "main.js" } });
+      const { render } = await import("./dist/main.js");
+      for (const page of [1, 2]) try { render(page); } catch {}`,
+    },
+    { packages: ["nero", "vite"] },
+  );
+  const { code, stderr } = await project.node("build.js");
+  expect([code, stderr.match(/\w+(?= +is not set)/g)]).toEqual([0, ["URL"]]);
+});

@@ -6,6 +6,7 @@ import { YAML_NAME } from "./config-filter.ts";
 import { findFiles } from "./find-files.ts";
 import { toPosix } from "./paths.ts";
 import type { Project } from "./project.ts";
+import { routeObjection } from "./route-folders.ts";
 import { lookupFor } from "./tsconfig.ts";
 
 /** A declaration that is not as it should be. Without `content` it should not exist. */
@@ -106,8 +107,14 @@ export class Declarations {
     if (file.includes("/node_modules/")) return [];
     const arbitrary = file.replace(YAML_NAME, ".d$&.ts");
     const classic = `${file}.d.ts`;
+    const objection = content !== undefined && routeObjection(file);
+    if (objection) warn(`${this.#project.nameOf(file)} ${objection}`);
     const wanted =
-      content === undefined ? undefined : this.#usesArbitraryName(file, warn) ? arbitrary : classic;
+      content === undefined || objection
+        ? undefined
+        : this.#usesArbitraryName(file, warn)
+          ? arbitrary
+          : classic;
 
     return [arbitrary, classic].flatMap((path): Change[] => {
       const current = readDeclaration(path);

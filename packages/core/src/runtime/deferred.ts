@@ -9,23 +9,30 @@ const ADVICE =
 /** Gives a module what the build or preview server that runs it has to offer. */
 export function adapt(reader: Reader, build: Build, mode: string): void {
   reader.sources.push(build.envByMode.get(mode) ?? build.env);
-  if (build.defersMissing) deferMissing(reader);
+  // Some frameworks report a page that failed to prerender by its status alone.
+  if (build.defersMissing) deferMissing(reader, ({ message }) => console.error(message));
 }
 
 /**
  * Makes a missing variable an error when its value is used. A key that holds it throws when it is read. Where
- * there is no key, as in a named export, a gap stands in that throws whatever is done to it.
+ * there is no key, as in a named export, a gap stands in that throws whatever is done to it. `onUse` hears
+ * of each gap's first use by code other than a tag.
  */
-export function deferMissing(reader: Reader): Reader {
-  const { read, report } = reader;
+export function deferMissing(reader: Reader, onUse?: (error: Error) => void): Reader {
+  const { read, report, finish } = reader;
+  let isLoaded = false;
   const gaps = new Map<unknown, () => never>();
   /** The gap that the running tag has tripped over. */
   let touched: unknown;
 
   function createGap(site: Site, problem: string, name: string | undefined): unknown {
+    let isUsed = false;
     const fail = (): never => {
       touched = gap;
-      throw missingError(reader, site, problem, name);
+      const error = missingError(reader, site, problem, name);
+      if (isLoaded && !isUsed) onUse?.(error);
+      isUsed = isLoaded;
+      throw error;
     };
     const everyTrap = new Proxy({}, { get: () => fail });
     const gap = new Proxy({ [Symbol.for("nodejs.util.inspect.custom")]: fail }, everyTrap);
@@ -33,6 +40,10 @@ export function deferMissing(reader: Reader): Reader {
     return gap;
   }
 
+  reader.finish = (value) => {
+    isLoaded = true;
+    return finish(value);
+  };
   reader.gapIn = (values) => {
     touched = undefined;
     return values.find((value) => gaps.has(value));
