@@ -34,7 +34,7 @@ export default defineConfig({
           include: ["test/frameworks/*.test.ts"],
           testTimeout: 300_000,
           hookTimeout: 600_000,
-          expect: { poll: { timeout: Number(process.env.POLL ?? 60_000), interval: 100 } },
+          expect: { poll: { timeout: 60_000, interval: 100 } },
         },
       },
     ],

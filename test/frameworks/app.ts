@@ -87,7 +87,7 @@ export async function installApp(name, folder) {
       const flags = /^\S+ (dev|preview)$/.test(scripts[script]) ? ` --host 127.0.0.1 --port ${port}` : "";
       const command = start(scripts[script] + flags, { HOST: "127.0.0.1", PORT: port, ...variables });
       const url = `http://127.0.0.1:${port}`;
-      await vi.waitUntil(() => command.hasEnded() || answers(url), { timeout: 120_000 });
+      await vi.waitUntil(() => command.exitCode() !== null || answers(url), { timeout: 120_000 });
       return { ...command, url };
     },
   };

@@ -16,7 +16,7 @@ export function startCommand(line, options) {
   return {
     output,
     ended,
-    hasEnded: () => child.exitCode !== null,
+    exitCode: () => child.exitCode,
     async stop() {
       try {
         process.kill(-child.pid, "SIGKILL");

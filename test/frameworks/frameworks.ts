@@ -7,8 +7,10 @@ const USUAL = {
   /** Whether a change to server code reaches the open page. */
   refreshes: false,
   prerenders: true,
-  /** Whether the built server loads the app's code before the first request. */
-  loadsAtStart: true,
+  /** Whether the pages are prerendered early enough for the plugin to scan them. */
+  scansPages: true,
+  /** Whether the built server exits when a variable is missing, rather than answering with an error. */
+  exits: true,
   /** Whether the built server knows the size of each prerendered page. */
   recordsSizes: false,
   startEnv: {},
@@ -30,8 +32,9 @@ export const FRAMEWORKS = [
     title: "Astro",
     about: "src/pages/about.astro",
     prefix: "PUBLIC_",
+    scansPages: false,
     refreshes: true,
-    loadsAtStart: false,
+    exits: false,
   },
   { name: "nuxt", title: "Nuxt", about: "app/pages/about.vue", ...NITRO },
   {
@@ -50,6 +53,7 @@ export const FRAMEWORKS = [
     title: "Cloudflare",
     about: "src/about.ts",
     prerenders: false,
+    exits: false,
     startEnv: { CLOUDFLARE_INCLUDE_PROCESS_ENV: "true" },
   },
 ].map((framework) => ({ ...USUAL, ...framework }));

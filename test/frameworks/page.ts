@@ -29,13 +29,23 @@ export async function visit(url, { isDev = false } = {}) {
       isListening ||= `${payload}`.includes('"type":"connected"');
     }),
   );
+  // An event stream never finishes, and Nuxt's error page is fed by one.
+  const devtools = await page.context().newCDPSession(page);
+  devtools.on("Network.eventSourceMessageReceived", ({ data }) => received.push(data));
+  await devtools.send("Network.enable");
   onTestFailed(() => console.log("In the browser:", errors));
   onTestFinished(() => expect([...hosts]).toEqual(["127.0.0.1"]));
   await page.goto(url, { waitUntil: "commit" });
 
+  // Playwright's own selectors would also see into the shadow roots of dev toolbars.
   const texts = () =>
-    page.$$eval("h1, p[id]", (elements) =>
-      Object.fromEntries(elements.map(({ id, textContent }) => [id || "title", textContent])),
+    page.evaluate(() =>
+      Object.fromEntries(
+        Array.from(document.querySelectorAll("h1, p[id]"), ({ id, textContent }) => [
+          id || "title",
+          textContent,
+        ]),
+      ),
     );
   return {
     errors,

@@ -8,6 +8,7 @@ import { visit } from "./page.ts";
 
 const CONFIG = "config/app.nero.yml";
 const MARKER = "MARKER-";
+const WARNING = /\[(plugin:? ?)?nero/;
 const NOT_SET = /DATABASE_URL +is not set/;
 
 const kept = process.env.NERO_TEST_APPS;
@@ -18,7 +19,7 @@ afterAll(() => kept || rmSync(folder, { recursive: true, force: true, maxRetries
 const get = async (url) => (await fetch(url, { headers: { Accept: "text/html" } })).text();
 
 describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", (name, framework) => {
-  const { about, output, site, prefix, refreshes, prerenders, loadsAtStart, recordsSizes, startEnv } =
+  const { about, output, site, prefix, refreshes, prerenders, scansPages, exits, recordsSizes, startEnv } =
     framework;
   const dotEnv = `DATABASE_URL=postgres://shop:MARKER-password@local-db\n${prefix}API_URL=/local-api\n`;
   const local = { title: "Shop", api: "/local-api", browser: "/local-api", database: "local-db 5" };
@@ -50,7 +51,7 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     await page.shows(local);
     expect(page.errors).toEqual([]);
     expect(await get(`${server.url}/about`)).toContain("/local-api");
-    expect(server.output()).not.toMatch(/\[(plugin:? ?)?nero/);
+    expect(server.output()).not.toMatch(WARNING);
 
     await app.edit(CONFIG, "Shop", "Store");
     await page.shows({ ...local, title: "Store" });
@@ -96,7 +97,7 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
   });
 
   test("builds without a secret, and runs with a deployment's variables, but not without them", async () => {
-    await passes("build");
+    expect(await passes("build")).not.toMatch(WARNING);
     if (prerenders) expect(builtFilesWith("Shop")).toContainEqual(expect.stringMatching(/about.*\.html$/));
     expect(builtFilesWith(MARKER).filter((file) => file.startsWith(site))).toEqual([]);
 
@@ -113,7 +114,7 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
 
     const refused = await app.serve("start", startEnv);
     await expect.poll(refused.output).toMatch(NOT_SET);
-    if (loadsAtStart) expect((await refused.ended).code).toBe(1);
+    if (exits) await expect.poll(refused.exitCode).toBe(1);
     else expect((await fetch(refused.url)).status).toBe(500);
 
     if (recordsSizes)
@@ -131,7 +132,8 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
   test("builds and previews with .env alone, finds a prerendered leak, and passes the checks", async () => {
     app.write(".env", dotEnv);
     await leakConfig();
-    await passes("build");
+    const log = await passes("build");
+    if (prerenders && scansPages) expect.soft(log).toMatch(/db\.url.*about/);
     const holders = builtFilesWith("MARKER-password");
     expect(holders.filter((file) => !/about|\.dev\.vars$/.test(file))).toEqual([]);
 
@@ -140,8 +142,8 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     await server.stop();
 
     const scan = await app.run(`nero scan ${site}`);
-    expect.soft(scan.code).toBe(prerenders ? 1 : 0);
-    if (prerenders) expect.soft(scan.output).toMatch(/db\.url/);
+    expect(scan.code).toBe(prerenders ? 1 : 0);
+    if (prerenders) expect(scan.output).toMatch(/db\.url/);
     expect(scan.output).not.toContain(MARKER);
 
     for (const check of ["typecheck", "nero types --check", "nero check"]) await passes(check);

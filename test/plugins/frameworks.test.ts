@@ -100,3 +100,12 @@ test("a missing variable that code uses during a build is printed once, even if 
   const { code, stderr } = await project.node("build.js");
   expect([code, stderr.match(/\w+(?= +is not set)/g)]).toEqual([0, ["URL"]]);
 });
+
+test("a fresh Nuxt project gets the declaration that its generated tsconfig will look for", async () => {
+  const references = [{ path: "./.nuxt/tsconfig.app.json" }];
+  const project = createProject({
+    "tsconfig.json": { files: [], references },
+    "config/app.nero.yml": "a: 1",
+  });
+  expect((await project.nero(["types"])).stdout).toBe("Wrote config/app.nero.d.yml.ts\n");
+});

@@ -11,7 +11,8 @@ import {
   readEnvFiles,
 } from "@nero/project";
 import { vitePlugins } from "@nero/vite/plugins";
-import { extendNitro, keepSourceFromErrorPage } from "./nitro.ts";
+import { guardNitro, warn } from "./guards.ts";
+import { extendNitro } from "./nitro.ts";
 import type { Nuxt } from "./nuxt.ts";
 
 /** What Nuxt expects of a module. It takes the type of the `nero` key from the first parameter. */
@@ -31,16 +32,9 @@ function setUp(inline: NeroOptions, nuxt: Nuxt): void {
   const envFiles = envFilesIn(envDir, project.settings.mode);
 
   vite.plugins = [...(vite.plugins ?? []), vitePlugins({ ...options, envDir }, rootDir)];
-  nuxt.hook("nitro:config", (config) =>
-    extendNitro(config, {
-      project,
-      declarations,
-      mode,
-      isDev,
-      dotEnv: readEnvFiles(envFiles, true).variables,
-    }),
-  );
-  nuxt.hook("nitro:init", (nitro) => keepSourceFromErrorPage(nitro, project));
+  const dotEnv = readEnvFiles(envFiles, true).variables;
+  nuxt.hook("nitro:config", (config) => extendNitro(config, { project, declarations, mode, isDev, dotEnv }));
+  nuxt.hook("nitro:init", (nitro) => guardNitro(nitro, project, { ...dotEnv, ...process.env }));
   // Nuxt restarts when one of these changes.
   nuxt.options.watch.push(...project.configFiles, ...envFiles);
 
@@ -49,7 +43,7 @@ function setUp(inline: NeroOptions, nuxt: Nuxt): void {
   nuxt.hook("nitro:prepare:types", ({ references }) => references.push({ types: "nero/client" }));
   nuxt.hook("prepare:types", async ({ references }) => {
     references.push({ types: "nero/client" });
-    await declarations.updateAll((message) => console.warn(`[nero] ${message}`));
+    await declarations.updateAll(warn);
   });
 
   // Of the client build, Nuxt publishes only the assets folder.

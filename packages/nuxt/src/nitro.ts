@@ -16,7 +16,7 @@ import {
   watchPlugin,
 } from "@nero/rollup/hooks";
 import type { Plugin } from "rollup";
-import type { Nitro, NitroConfig } from "./nuxt.ts";
+import type { NitroConfig } from "./nuxt.ts";
 
 // The block follows the charset, which has to come early. Nuxt's scripts are modules, so they run after it.
 const DATA_BLOCK = `import { publicEnvScript } from "virtual:nero";
@@ -50,6 +50,7 @@ export function extendNitro(
     project,
     declarations,
     target: "server",
+    isDev,
     buildMode: isDev ? undefined : mode,
     claimed: new Set(),
     root: project.directory,
@@ -90,12 +91,4 @@ function nitroResolvePlugin(project: Project): Plugin {
       return id && project.handles(id) ? { id: id + (query && `?${query}`), moduleSideEffects: true } : null;
     },
   };
-}
-
-/** Nitro's error page quotes the file that a failed build names, so a config's error is left only its masked frame. */
-export function keepSourceFromErrorPage({ hooks }: Nitro, project: Project): void {
-  hooks.hook("dev:error", (error) => {
-    if (error.id && project.handles(parseId(error.id).file))
-      Object.assign(error, { id: undefined, loc: undefined });
-  });
 }

@@ -1,5 +1,9 @@
 // The little of Nuxt and Nitro that the module uses. It is written out, so that Nero needs neither to be installed.
 
+interface Hookable<Hooks> {
+  hook<Name extends keyof Hooks>(name: Name, listener: (payload: Hooks[Name]) => unknown): void;
+}
+
 export interface NitroConfig {
   plugins?: string[];
   virtual?: Record<string, string>;
@@ -8,14 +12,17 @@ export interface NitroConfig {
 
 export interface Nitro {
   options: { output: { publicDir: string } };
-  hooks: { hook(name: "dev:error", listener: (error: { id?: string }) => void): void };
+  hooks: Hookable<{
+    "dev:error": { id?: string };
+    "prerender:done": { prerenderedRoutes: { fileName: string }[] };
+  }>;
 }
 
 interface Types {
   references: { types: string }[];
 }
 
-interface Hooks {
+interface NuxtHooks {
   "prepare:types": Types;
   "nitro:prepare:types": Types;
   "nitro:config": NitroConfig;
@@ -23,7 +30,7 @@ interface Hooks {
   "nitro:build:public-assets": Nitro;
 }
 
-export interface Nuxt {
+export interface Nuxt extends Hookable<NuxtHooks> {
   options: {
     dev: boolean;
     rootDir: string;
@@ -33,5 +40,4 @@ export interface Nuxt {
     nero?: object;
     vite: { mode?: string; envPrefix?: string | string[]; envDir?: string | false; plugins?: unknown[] };
   };
-  hook<Name extends keyof Hooks>(name: Name, listener: (payload: Hooks[Name]) => unknown): void;
 }

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
@@ -15,6 +15,9 @@ export interface Lookup {
 /** Reads the nearest tsconfig. If that one only lists references, as in `create vite`, those decide. */
 export function lookupFor(file: string): Lookup {
   const configs = candidateConfigs(file);
+  // Nuxt allows them, in files that a fresh clone lacks. The declaration's name must not change when they appear.
+  if (!configs.length && leadsToNuxt(dirname(file)))
+    return { allowsArbitraryExtensions: true, isNodeResolution: false };
   const options = configs.map(({ config }) => config.compilerOptions ?? {});
   return {
     allowsArbitraryExtensions: options.some((option) => option.allowArbitraryExtensions),
@@ -46,4 +49,10 @@ function candidateConfigs(file: string): TsConfigResult[] {
     // A broken tsconfig is for `tsc` to report.
     return [];
   }
+}
+
+function leadsToNuxt(directory: string): boolean {
+  const path = join(directory, "tsconfig.json");
+  if (existsSync(path)) return readFileSync(path, "utf8").includes(".nuxt/tsconfig");
+  return dirname(directory) !== directory && leadsToNuxt(dirname(directory));
 }

@@ -1,5 +1,4 @@
 import { offerToServerCode } from "@nero/project";
-import { announce } from "@nero/rollup/hooks";
 import type { Plugin } from "vite";
 import { environmentPlugins } from "../environment-plugins.ts";
 import { guardRequests } from "../request-guard.ts";
@@ -19,17 +18,6 @@ export function configPlugin(projectOf: ProjectOf): Plugin {
       // Vite restarts the dev server when one of these changes.
       config.configFileDependencies.push(...project.configFiles, ...dotEnv.extraFiles);
       if (config.command === "serve") keepConfigsUnbundled(config, project);
-    },
-    // Frameworks prerender when all environments are built.
-    buildApp: {
-      order: "post",
-      async handler({ environments }): Promise<void> {
-        for (const vite of new Set(
-          Object.values(environments).map((environment) => projectOf(environment.getTopLevelConfig())),
-        )) {
-          for (const scan of vite.outputScans) announce(this, vite.project, await scan.onDisk(), vite.warn);
-        }
-      },
     },
     configurePreviewServer: {
       order: "pre",

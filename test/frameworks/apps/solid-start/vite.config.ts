@@ -3,6 +3,8 @@ import nero from "nero/vite";
 import { nitro } from "nitro/vite";
 import { defineConfig } from "vite";
 
+const prerender = { routes: ["/about"], failOnError: true };
+
 export default defineConfig({
-  plugins: [solidStart(), nitro({ prerender: { routes: ["/about"], failOnError: true } }), nero()],
+  plugins: [solidStart(), nitro({ plugins: ["src/check-config.ts"], prerender }), nero()],
 });

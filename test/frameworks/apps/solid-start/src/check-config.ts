@@ -1,0 +1,3 @@
+import "../config/app.nero.yml";
+
+export default () => {};
