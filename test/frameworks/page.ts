@@ -57,7 +57,7 @@ export async function visit(url, { isDev = false } = {}) {
       await expect.poll(state).toMatchObject({ ...expected, isListening: isDev });
     },
     /** Waits for a text anywhere, also in the shadow root of an overlay. */
-    says: (text) => page.getByText(text).first().waitFor({ state: "attached" }),
+    says: (text) => page.getByText(text).first().waitFor({ state: "attached", timeout: 60_000 }),
     /** Reloads the page, unless a reload of its own gets there first. */
     async reloadFor(text) {
       const isFresh = (wanted) =>

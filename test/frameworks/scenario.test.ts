@@ -133,7 +133,7 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     app.write(".env", dotEnv);
     await leakConfig();
     const log = await passes("build");
-    if (prerenders && scansPages) expect.soft(log).toMatch(/db\.url.*about/);
+    if (prerenders && scansPages) expect(log).toMatch(/db\.url.*about/);
     const holders = builtFilesWith("MARKER-password");
     expect(holders.filter((file) => !/about|\.dev\.vars$/.test(file))).toEqual([]);
 

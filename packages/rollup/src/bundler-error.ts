@@ -11,7 +11,8 @@ export function toBundlerError(error: unknown, id: string, { project, isDev }: H
   const file = name ? toPosix(resolve(project.directory, name)) : id;
   // Hosts draw a frame of their own from the file, with its values unmasked: Vite if there is no `frame`, Astro if
   // there is no `fullCode`, and error pages in any case. A query keeps those from opening it, and is not shown.
-  const loc = line ? { file: isDev ? `${file}?masked` : file, line, column: column - 1 } : undefined;
+  // Astro takes what follows the last dot for the language, and fails on one that it does not know.
+  const loc = line ? { file: isDev ? `${file}?masked.yml` : file, line, column: column - 1 } : undefined;
   // They also write into the error that they are given, so a cached one is copied.
   return Object.assign(new NeroError(message, issues), { id, loc, frame, fullCode: fullCodeOf(frame, line) });
 }
