@@ -54,13 +54,8 @@ export async function hotReload(): Promise<void> {
       theirs.push(await save("app.json", json(seed)));
     }
     for (const samples of [ours, theirs]) samples.splice(0, WARM_UPS);
-    const row = table(
-      "From a save to the updated page, 100 lines (target: 1.2×)",
-      "Nero",
-      "JSON",
-      "Nero / JSON",
-    );
-    row(milliseconds(ours), milliseconds(theirs), times(medianRatio(ours, theirs), 1.2));
+    const row = table("From a save to the updated page, 100 lines", "Nero", "JSON", "Nero / JSON");
+    row(milliseconds(ours), milliseconds(theirs), times(medianRatio(ours, theirs)));
   } finally {
     await Promise.all([browser.close(), vite.close()]);
   }

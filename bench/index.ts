@@ -1,13 +1,17 @@
 // `npm run bench` runs every suite, and `npm run bench -- builds hot` the named ones.
 import { availableParallelism } from "node:os";
-import { builds, unrelatedApp } from "./builds.ts";
+import { builds, freshBuilds, unrelatedApp } from "./builds.ts";
 import { hotReload } from "./hot-reload.ts";
 import { loader } from "./loader.ts";
 import { limits, scaling } from "./scaling.ts";
-import { sizes } from "./sizes.ts";
+import { scan } from "./scan.ts";
+import { clientSizes, sizes } from "./sizes.ts";
 
 const SUITES: Record<string, () => Promise<void>> = {
   builds,
+  fresh: freshBuilds,
+  scan,
+  client: clientSizes,
   unrelated: unrelatedApp,
   scaling,
   limits,

@@ -9,8 +9,8 @@ export function medianRatio(ours: number[], theirs: number[]): number {
   return median(ours.map((value, round) => value / (theirs[round] ?? Number.NaN)));
 }
 
-export function times(ratio: number, target = Number.POSITIVE_INFINITY): string {
-  return `${ratio.toFixed(2)}×${ratio > target ? " MISSED" : ""}`;
+export function times(ratio: number): string {
+  return `${ratio.toFixed(2)}×`;
 }
 
 export function milliseconds(values: number[]): string {

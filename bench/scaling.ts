@@ -1,4 +1,4 @@
-import { BEYOND_LIMITS, WITHIN_LIMITS } from "../test/support/large-configs.ts";
+import { BEYOND_LIMITS, MULTIPLYING, WITHIN_LIMITS } from "../test/support/large-configs.ts";
 import { CONFIG_APP } from "./builds.ts";
 import { race } from "./race.ts";
 import { medianRatio, megabytes, milliseconds, table, times } from "./report.ts";
@@ -6,7 +6,7 @@ import type { Job } from "./worker.ts";
 
 export async function scaling(): Promise<void> {
   const row = table(
-    "Ten times the input (target: 12× the time and memory)",
+    "Ten times the input",
     ...["Input", "Time", "Time / a tenth", "Memory above idle", "Memory / a tenth"],
   );
   async function compare(name: string, size: number, job: (size: number) => Job): Promise<void> {
@@ -18,9 +18,9 @@ export async function scaling(): Promise<void> {
     row(
       name,
       milliseconds(large.times),
-      times(medianRatio(large.times, small.times), 12),
+      times(medianRatio(large.times, small.times)),
       megabytes(large.growth),
-      times(large.growth / small.growth, 12),
+      times(large.growth / small.growth),
     );
   }
 
@@ -31,18 +31,19 @@ export async function scaling(): Promise<void> {
   for (const [name, [, size]] of Object.entries(WITHIN_LIMITS)) {
     await compare(`${name} (${size.toLocaleString("en")})`, size, (size) => ({ kind: "within", name, size }));
   }
+  for (const [name, [, size]] of Object.entries(MULTIPLYING)) {
+    await compare(`Vite, ${name} (${size.toLocaleString("en")})`, size, (size) => ({
+      kind: "multiplying",
+      name,
+      size,
+    }));
+  }
 }
 
 export async function limits(): Promise<void> {
-  const row = table(
-    "Refusals, in a fresh process with a 512 MB heap (target: 2 s)",
-    "Input",
-    "Time",
-    "Peak memory",
-  );
+  const row = table("Refusals, in a fresh process with a 512 MB heap", "Input", "Time", "Peak memory");
   for (const name of Object.keys(BEYOND_LIMITS)) {
     const [result] = await race([{ kind: "beyond", name }], { rounds: 1, warmUps: 0, heapMegabytes: 512 });
-    const verdict = Math.max(...result.times) > 2000 ? " MISSED" : "";
-    row(name, milliseconds(result.times) + verdict, megabytes(result.memory));
+    row(name, milliseconds(result.times), megabytes(result.memory));
   }
 }

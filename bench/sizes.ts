@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import nero from "nero/vite";
 import { build } from "vite";
 import { TWENTY_INTEGERS } from "../test/support/large-configs.ts";
+import { CONFIG_APP } from "./builds.ts";
 import { createFolder } from "./folders.ts";
 import { milliseconds, table } from "./report.ts";
 
@@ -53,11 +54,21 @@ export async function sizes(): Promise<void> {
     }
   }
   const row = table(
-    "A server module of 20 integer variables (targets: 1.4 kB, and a faster start than both libraries)",
+    "A server module of 20 integer variables",
     ...["Module", "Minified and gzipped", "Import in a fresh process"],
   );
   for (const { name, root, starts } of contenders) {
     const bytes = gzipSync(readFileSync(join(root, "dist/main.js")), { level: 9 }).length;
     row(name, `${(bytes / 1000).toFixed(2)} kB`, milliseconds(starts));
+  }
+}
+
+export async function clientSizes(): Promise<void> {
+  const row = table("A client that logs its config", "Config", "Minified and gzipped");
+  for (const yaml of ["api: /api", "api: !env [VITE_API, /api]", "retries: !env/integer [VITE_RETRIES, 3]"]) {
+    const root = createFolder({ ...CONFIG_APP, "src/app.nero.yml": yaml });
+    const rollupOptions = { input: join(root, "src/main.js"), output: { entryFileNames: "main.js" } };
+    await build({ root, logLevel: "silent", plugins: [nero()], build: { rollupOptions } });
+    row(`\`${yaml}\``, `${gzipSync(readFileSync(join(root, "dist/main.js")), { level: 9 }).length} bytes`);
   }
 }

@@ -1,15 +1,16 @@
 // Does one contender's work in a process of its own, so that its peak memory is its own.
 import { writeFileSync } from "node:fs";
 import type { Plugin } from "rollup";
-import { BEYOND_LIMITS, WITHIN_LIMITS } from "../test/support/large-configs.ts";
+import { BEYOND_LIMITS, MULTIPLYING, WITHIN_LIMITS } from "../test/support/large-configs.ts";
 import { configText } from "./configs.ts";
 
 export type Bundler = "Vite" | "Rollup";
-export type Contender = "nero" | "bare" | "plugin-yaml" | "none";
+export type Contender = "nero" | "plugin-yaml" | "none";
 
 export type Job =
   | { kind: "build"; bundler: Bundler; contender: Contender; lines?: number; tagged?: boolean }
   | { kind: "within"; name: string; size: number }
+  | { kind: "multiplying"; name: string; size: number }
   | { kind: "beyond"; name: string };
 
 export interface Sample {
@@ -26,15 +27,7 @@ async function pluginFactory(bundler: Bundler, contender: Contender): Promise<()
   if (contender === "none") return () => [];
   if (contender === "nero")
     return (await (bundler === "Vite" ? import("nero/vite") : import("nero/rollup"))).nero;
-  if (contender === "plugin-yaml") return (await import("@rollup/plugin-yaml")).default;
-  const { parse } = await import("yaml");
-  return (): Plugin => ({
-    name: "bare",
-    transform: {
-      filter: { id: /\.yml$/ },
-      handler: (text) => ({ code: `export default ${JSON.stringify(parse(text))};`, map: { mappings: "" } }),
-    },
-  });
+  return (await import("@rollup/plugin-yaml")).default;
 }
 
 async function builder(bundler: Bundler): Promise<(plugins: Plugin[]) => Promise<unknown>> {
@@ -54,6 +47,11 @@ async function prepare(job: Job): Promise<Work> {
       if (job.lines) writeFileSync("src/app.nero.yml", configText(job.lines, seed, job.tagged));
       return () => build([plugin() as Plugin]);
     };
+  }
+  if (job.kind === "multiplying") {
+    const [plugin, build] = [await pluginFactory("Vite", "nero"), await builder("Vite")];
+    writeFileSync("src/app.nero.yml", MULTIPLYING[job.name]?.[0](job.size) ?? "[");
+    return async () => () => build([plugin() as Plugin]);
   }
   const parser = (await import("nero")).createParser({ env: {} });
   const [write, limit] = job.kind === "beyond" ? (BEYOND_LIMITS[job.name] ?? []) : [];

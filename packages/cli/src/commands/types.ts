@@ -18,7 +18,11 @@ export async function types(named: string[], flags: TypesFlags): Promise<ExitCod
     try {
       const outline = existsSync(file) ? project.outline(file) : undefined;
       outline?.report.throwIfFailed(project.options.strict);
-      for (const change of declarations.plan(file, outline && declarations.contentOf(outline), warn)) {
+      for (const change of declarations.plan(file, outline, warn)) {
+        if (change.isMap) {
+          if (!flags.check) declarations.apply(change, warn);
+          continue;
+        }
         const name = project.nameOf(change.path);
         if (flags.check) complain(`${name} is stale. Run "nero types".`);
         if (flags.check || !declarations.apply(change, warn)) exitCode = FINDINGS;

@@ -16,12 +16,8 @@ export function isExportName(key: string): boolean {
 
 /** Hands out the identifiers of one module, so that no key can shadow a global or another binding. */
 export class Identifiers {
-  readonly #taken: Set<string>;
+  readonly #taken = new Set(RESERVED);
   readonly #counts = new Map<string, number>();
-
-  constructor(taken: string[] = []) {
-    this.#taken = new Set([...RESERVED, ...taken]);
-  }
 
   claim(wish: string): string {
     // Hosts keep names with two leading underscores for themselves.

@@ -1,9 +1,6 @@
 import type { List, Mapping, TypePart } from "../../../model/value.ts";
 import { toLiteral } from "../literal.ts";
 
-/** What declarations call the type of the tags module. */
-export const TAGS_TYPE = "Tags";
-
 /** A part of a type that is no list or mapping of the config. */
 export type Leaf = Exclude<TypePart, List | Mapping>;
 
@@ -17,12 +14,19 @@ export function leafText(leaf: Leaf): string {
   if (leaf === "query") return "Readonly<Record<string, string | null>>";
   if (typeof leaf === "string") return leaf;
   if (leaf.kind === "exact") return toLiteral(leaf.value);
-  const result = `ReturnType<${TAGS_TYPE}${leaf.of.map((key) => `[${toLiteral(key)}]`).join("")}>`;
+  const result = `ReturnType<Tags${leaf.of.map((key) => `[${toLiteral(key)}]`).join("")}>`;
   return leaf.members.reduce((type, key) => `Member<${type}, ${toLiteral(key)}>`, result);
 }
 
-/** The generic types that a declaration defines if it uses them. */
-export const GENERICS = {
+/** The types that a declaration defines if it uses them. */
+export type Generic = "Tags" | "Member" | "Or";
+
+/** `tags` is the specifier of the tags module. */
+export function genericText(name: Generic, tags: string | undefined): string {
+  return name === "Tags" ? `type Tags = typeof import(${toLiteral(tags)}).default;` : GENERICS[name];
+}
+
+const GENERICS = {
   // What a ref finds in a custom tag's result, which may be `null` or lack the key.
   Member: `type Member<Value, Key> = Value extends null | undefined
   ? never
@@ -35,4 +39,4 @@ export const GENERICS = {
   Or: `type Or<Result, Fallback> =
   | Result
   | (Fallback extends Readonly<Result> ? never : Fallback);`,
-} as const;
+};

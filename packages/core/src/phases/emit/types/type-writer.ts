@@ -1,0 +1,179 @@
+import type { Target } from "../../../model/secrecy.ts";
+import { typeOf } from "../../../model/types.ts";
+import type { Mapping, Type, TypePart, Value } from "../../../model/value.ts";
+import type { Span } from "../../../source/source-file.ts";
+import { propertyName } from "../literal.ts";
+import { docComment } from "./doc-comment.ts";
+import { type Field, fieldsOf } from "./fields.ts";
+import { type Generic, isLeaf, type Leaf, leafText } from "./leaves.ts";
+
+/** A name in a declaration, and where the YAML has it. */
+export interface Mark {
+  offset: number;
+  length: number;
+  at: Span;
+}
+
+interface Alias {
+  name: string;
+  type: Type;
+  target: Target;
+}
+
+/** A longer union gets a name if it is repeated. */
+const LONG_UNION = 20;
+
+/** Writes the text of a declaration. A type that comes a second time gets a name, so aliases cannot blow it up. */
+export class TypeWriter {
+  text = "";
+  readonly marks: Mark[] = [];
+  /** The named types that have been used. Writing one may add more. */
+  readonly aliases: Alias[] = [];
+  readonly generics: Set<Generic> = new Set();
+  readonly #start: Span;
+  readonly #seen = {
+    server: new Map<unknown, Alias | undefined>(),
+    client: new Map<unknown, Alias | undefined>(),
+  };
+  readonly #identities = new Map<Type, string>();
+  readonly #ids = new Map<TypePart, number>();
+
+  /** `start` stands for names that no key of the file has. */
+  constructor(start: Span) {
+    this.#start = start;
+  }
+
+  name(name: string, at: Span = this.#start): void {
+    this.marks.push({ offset: this.text.length, length: name.length, at });
+    this.text += name;
+  }
+
+  type(type: Type, target: Target, indent: string): void {
+    const identity = this.#identityOf(type);
+    const seen = this.#seen[target];
+    if (identity === undefined || !seen.has(identity)) {
+      if (identity !== undefined) seen.set(identity, undefined);
+      this.union(type, target, indent);
+      return;
+    }
+    let alias = seen.get(identity);
+    if (!alias) {
+      alias = { name: `Shared${this.aliases.length + 1}`, type, target };
+      seen.set(identity, alias);
+      this.aliases.push(alias);
+    }
+    this.text += alias.name;
+  }
+
+  /** Lists become one list type, and mappings one object type with optional keys where they differ. */
+  union(type: Type, target: Target, indent: string): void {
+    const first = type[0];
+    if (!first || type.includes("unknown")) this.text += "unknown";
+    else if (type.length > 1) this.#members(type, target, indent);
+    else if (isLeaf(first)) this.#leaf(first, indent);
+    else if (first.kind === "list") this.#list(first.items, target, indent);
+    else this.object(fieldsOf([first], target), target, indent);
+  }
+
+  /** `known` may give the text of a field's type. */
+  object(
+    fields: Field[],
+    target: Target,
+    indent: string,
+    known?: (field: Field) => string | undefined,
+  ): void {
+    if (!fields.length) {
+      this.text += "Readonly<Record<never, never>>";
+      return;
+    }
+    const inner = `${indent}  `;
+    const lead = `${inner}readonly `;
+    this.text += "{\n";
+    for (const field of fields) {
+      this.text += docComment(field, inner) + lead;
+      this.name(propertyName(field.name), field.key);
+      this.text += field.absences ? "?: " : ": ";
+      const text = known?.(field);
+      if (text) this.text += text;
+      else this.type(typeOfAll(field.values), target, inner);
+      this.text += ";\n";
+    }
+    this.text += `${indent}}`;
+  }
+
+  #members(type: Type, target: Target, indent: string): void {
+    const leaves = new Map(
+      type
+        .filter(isLeaf)
+        .map((leaf) => [
+          typeof leaf === "object" && leaf.kind === "result" && leaf.or ? leaf : leafText(leaf),
+          leaf,
+        ]),
+    );
+    const collections = type.filter((part) => typeof part === "object");
+    const lists = collections.filter((part) => part.kind === "list");
+    const mappings = collections.filter((part): part is Mapping => part.kind === "mapping");
+    const writers = [...leaves.values()]
+      .filter((leaf) => leaf !== "null")
+      .map((leaf) => () => this.#leaf(leaf, indent));
+    if (lists.length)
+      writers.push(() =>
+        this.#list(
+          lists.flatMap(({ items }) => items),
+          target,
+          indent,
+        ),
+      );
+    if (mappings.length) writers.push(() => this.object(fieldsOf(mappings, target), target, indent));
+    if (leaves.has("null")) writers.push(() => this.#leaf("null", indent));
+    for (const [index, write] of writers.entries()) {
+      if (index) this.text += " | ";
+      write();
+    }
+  }
+
+  #list(items: Value[], target: Target, indent: string): void {
+    const type = typeOfAll(items);
+    const isObject = type.every((part) => typeof part === "object" && part.kind === "mapping");
+    const isWord =
+      type.includes("unknown") || (type.length === 1 && typeof type[0] === "string" && type[0] !== "strings");
+    this.text += isObject || isWord ? "readonly " : "readonly (";
+    this.type(type, target, indent);
+    this.text += isObject || isWord ? "[]" : ")[]";
+  }
+
+  #leaf(leaf: Leaf, indent: string): void {
+    const result = typeof leaf === "object" && leaf.kind === "result" ? leaf : undefined;
+    if (result) this.generics.add("Tags");
+    if (result?.members.length) this.generics.add("Member");
+    if (!result?.or) {
+      this.text += leafText(leaf);
+      return;
+    }
+    this.generics.add("Or");
+    this.text += `Or<${leafText(leaf)}, `;
+    // An empty list fits every type of list.
+    if (result.or.every((part) => typeof part === "object" && part.kind === "list" && !part.items.length))
+      this.text += "readonly never[]";
+    else this.type(result.or, "server", indent);
+    this.text += ">";
+  }
+
+  /** What tells a type from others, if it is worth a name. */
+  #identityOf(type: Type): unknown {
+    if (type.length <= LONG_UNION && type.every(isLeaf)) return undefined;
+    if (type.length === 1) return type[0];
+    const idOf = (part: TypePart): number =>
+      this.#ids.get(part) ?? this.#ids.set(part, this.#ids.size).size - 1;
+    const identity = this.#identities.get(type) ?? type.map(idOf).join();
+    this.#identities.set(type, identity);
+    return identity;
+  }
+}
+
+export function typeOfAll(values: Value[]): Type {
+  if (values.length === 1) return typeOf(values[0] as Value);
+  const parts = new Set<TypePart>();
+  for (const value of values) for (const part of typeOf(value)) parts.add(part);
+  return [...parts];
+}
