@@ -32,6 +32,20 @@ const app = (files) =>
   createProject({ "index.html": PAGE, "main.js": printer(), "app.nero.yml": YAML, ...files });
 
 describe("nero scan", () => {
+  test.each([SECRET, `"<é&'\\ 🔑/+=`, `"<é&'\\ 🔑/anchored\n"é`, "пароль-пароль"])(
+    "finds %j wherever it starts",
+    async (API_KEY) => {
+      const forms = [API_KEY, JSON.stringify(html(API_KEY)), encodeURIComponent(API_KEY)];
+      const pages = forms.flatMap((form) =>
+        Array.from({ length: 9 }, (_, shift) => " ".repeat(shift) + form),
+      );
+      const project = app(Object.fromEntries(pages.map((page, index) => [`dist/${index}`, page])));
+      expect((await project.nero(["scan", "dist"], { env: { API_KEY } })).stdout).toContain(
+        "27 files: 27 finds",
+      );
+    },
+  );
+
   test("finds a secret in each escaping, and never prints it", async () => {
     const pages = Object.entries(FORMS).map(([name, text]) => [`dist/${name}.html`, `<p>\n${text}</p>`]);
     const project = app({ ...Object.fromEntries(pages), "dist/near.html": SECRET.slice(0, -1) });

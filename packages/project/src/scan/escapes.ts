@@ -16,22 +16,47 @@ const SHORT_ESCAPES: Record<string, string> = {
 /** No form of one character is longer. */
 export const MAX_FORM_LENGTH = 96;
 
-/** Matches the text as it stands, as JavaScript, JSON, HTML and URLs escape it in any mix, and inside Base64. */
-export function patternOf(text: string): string {
-  const pieces = (text.match(/[A-Za-z\d]+|\\+|./gsu) ?? []).map((piece, index) => {
+/** One way in which a text may appear. */
+export interface Form {
+  /** A part that stands as it is, however the rest is escaped. It may be empty. */
+  anchor: string;
+  /** Matches the whole from where the anchor starts. */
+  pattern: string;
+}
+
+/** The text as it stands, as JavaScript, JSON, HTML and URLs escape it in any mix, and inside Base64. */
+export function formsOfText(text: string): Form[] {
+  const pieces: string[] = text.match(/[A-Za-z\d]+|\\+|./gsu) ?? [];
+  // Nothing escapes letters and digits.
+  const anchor = pieces.reduce(
+    (longest, piece) => (/^[A-Za-z\d]/.test(piece) && piece.length > longest.length ? piece : longest),
+    "",
+  );
+  const at = Math.max(pieces.indexOf(anchor), 0);
+  const patterns = patternsOf(pieces);
+  const encoded = new Set([text, JSON.stringify(text).slice(1, -1)].flatMap(base64Forms));
+  return [
+    {
+      anchor,
+      pattern: `${anchor && `(?=${anchor})`}(?<=${patterns.slice(0, at).join("")})${patterns.slice(at).join("")}`,
+    },
+    ...Array.from(encoded, (form) => ({ anchor: form, pattern: "" })),
+  ];
+}
+
+function patternsOf(pieces: string[]): string[] {
+  return pieces.map((piece, index) => {
     if (/^[A-Za-z\d]/.test(piece)) return piece;
     if (piece.startsWith("\\"))
       return `${BACKSLASH}{${piece.length},${piece.length * MAX_BACKSLASHES}}(?:u005[cC])?`;
     // Without the backslashes in front, the engine can skip ahead to the first character.
     const escapes = index ? `${BACKSLASH}{0,${MAX_BACKSLASHES}}` : "";
-    const carriageReturn = piece === "\n" && index ? `(?:${escapes}(?:${formsOf("\r")}))?` : "";
-    return `${carriageReturn}${escapes}(?:${formsOf(piece)})`;
+    const carriageReturn = piece === "\n" && index ? `(?:${escapes}(?:${spellingsOf("\r")}))?` : "";
+    return `${carriageReturn}${escapes}(?:${spellingsOf(piece)})`;
   });
-  const encoded = [text, JSON.stringify(text).slice(1, -1)].flatMap(base64Forms);
-  return [pieces.join(""), ...new Set(encoded)].join("|");
 }
 
-function formsOf(character: string): string {
+function spellingsOf(character: string): string {
   const code = character.codePointAt(0) ?? 0;
   const units = character.split("").map((unit) => unit.charCodeAt(0));
   const bytes = [...Buffer.from(character)];
@@ -66,9 +91,6 @@ function hex(code: number, digits = 0): string {
 function base64Forms(text: string): string[] {
   return [0, 1, 2].map((shift) => {
     const bytes = Buffer.concat([Buffer.alloc(shift), Buffer.from(text)]);
-    const own = bytes
-      .toString("base64")
-      .slice(Math.ceil((shift * 4) / 3), Math.floor((bytes.length * 4) / 3));
-    return own.replaceAll("+", "\\+");
+    return bytes.toString("base64").slice(Math.ceil((shift * 4) / 3), Math.floor((bytes.length * 4) / 3));
   });
 }

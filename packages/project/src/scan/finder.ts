@@ -1,9 +1,8 @@
-import { MAX_FORM_LENGTH, patternOf } from "./escapes.ts";
+import { Anchors, GRAM } from "./anchors.ts";
+import { type Form, formsOfText, MAX_FORM_LENGTH } from "./escapes.ts";
 
 /** A longer text is known by its start. */
-const MAX_NEEDLE_LENGTH = 1000;
-/** The engine refuses an expression that is too large. */
-const MAX_PATTERN_LENGTH = 60_000;
+const MAX_NEEDLE_LENGTH = 400;
 
 export interface Find<Needle> {
   needle: Needle;
@@ -13,33 +12,26 @@ export interface Find<Needle> {
 /** Takes the next piece of one content, and gives the needles that it has not found before. */
 export type Search<Needle> = (chunk: string | Uint8Array) => Find<Needle>[];
 
-interface Group<Needle> {
-  any: RegExp;
-  members: { needle: Needle; pattern: string; exact?: RegExp }[];
+interface Target<Needle> extends Form {
+  needle: Needle;
+  /** Most are never needed, and compiling one takes a while. */
+  expression?: RegExp;
 }
 
 /** Looks for many texts at once, each in all of its escaped forms. */
 export class Finder<Needle extends { text: string }> {
-  readonly #groups: Group<Needle>[];
+  readonly #anchors: Anchors<Target<Needle>>;
+  /** Those with too few letters and digits in a row. Each takes a pass of its own. */
+  readonly #unanchored: Target<Needle>[];
   /** How much of the content has to be kept for a text that lies across two pieces. */
   readonly #overlap: number;
 
   constructor(needles: Needle[]) {
-    const batches: Group<Needle>["members"][] = [];
-    let room = 0;
-    for (const needle of needles) {
-      const pattern = patternOf(startOf(needle.text));
-      room -= pattern.length;
-      if (room < 0) {
-        batches.push([]);
-        room = MAX_PATTERN_LENGTH - pattern.length;
-      }
-      batches.at(-1)?.push({ needle, pattern });
-    }
-    this.#groups = batches.map((members) => ({
-      members,
-      any: new RegExp(members.map(({ pattern }) => pattern).join("|"), "g"),
-    }));
+    const targets = needles.flatMap((needle) =>
+      formsOfText(startOf(needle.text)).map((form) => ({ ...form, needle })),
+    );
+    this.#anchors = new Anchors(targets.filter(({ anchor }) => anchor.length >= GRAM));
+    this.#unanchored = targets.filter(({ anchor }) => anchor.length < GRAM);
     this.#overlap =
       MAX_FORM_LENGTH * needles.reduce((most, { text }) => Math.max(most, startOf(text).length), 0);
   }
@@ -62,31 +54,24 @@ export class Finder<Needle extends { text: string }> {
         typeof chunk === "string"
           ? chunk
           : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).toString("latin1");
-      const finds = this.#groups.flatMap((group) => newMatches(group, kept, found));
+      const finds = this.#newIn(kept, found);
       return finds.map(([needle, offset]) => ({ needle, line: firstLine + linesIn(kept, offset) }));
     };
   }
-}
 
-function newMatches<Needle>(
-  { any, members }: Group<Needle>,
-  text: string,
-  found: Set<Needle>,
-): [Needle, number][] {
-  const matches: [Needle, number][] = [];
-  let wanted = members.filter(({ needle }) => !found.has(needle));
-  any.lastIndex = 0;
-  for (let match = wanted.length && any.exec(text); match; match = wanted.length && any.exec(text)) {
-    // One text may start with another, or stand inside it.
-    for (const member of wanted) {
-      member.exact ??= new RegExp(member.pattern, "y");
-      member.exact.lastIndex = match.index;
-      if (member.exact.test(text) && found.add(member.needle)) matches.push([member.needle, match.index]);
+  #newIn(text: string, found: Set<Needle>): [Needle, offset: number][] {
+    const finds: [Needle, number][] = [];
+    function check(target: Target<Needle>, from: number, flag = "y"): void {
+      if (found.has(target.needle)) return;
+      target.expression ??= new RegExp(target.pattern, flag);
+      target.expression.lastIndex = from;
+      const match = target.expression.exec(text);
+      if (match && found.add(target.needle)) finds.push([target.needle, match.index]);
     }
-    wanted = wanted.filter(({ needle }) => !found.has(needle));
-    any.lastIndex = match.index + 1;
+    this.#anchors.each(text, check);
+    for (const target of this.#unanchored) check(target, 0, "g");
+    return finds;
   }
-  return matches;
 }
 
 function startOf(text: string): string {
