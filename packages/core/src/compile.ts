@@ -61,7 +61,7 @@ export function compile(path: string, options: CompileOptions): Compiled {
   const file = files.parseOnce(source, yamlVersion, () => parse(source, yamlVersion));
 
   const report = new Report(file.report);
-  const scope = { ...options, source: file.source, report };
+  const scope = scopeOf(file, options, report);
   const includes = includesOf(file, options.mode, options, report);
   const selection = select(file.root, options, includes, report);
   const root = resolve(selection.node, scope);
@@ -102,19 +102,9 @@ export function outline(path: string, options: OutlineOptions): Outline {
   const file = open(path, options);
   const { source } = file;
   const report = new Report(file.report);
+  const scope = { ...scopeOf(file, { ...options, target: "server" }, report), isDry: true, isOutline: true };
   const configs = Array.from(variantsOf(file, options, report), ({ node, whole, isGuess }) =>
-    resolve(
-      node,
-      {
-        ...options,
-        source,
-        target: "server",
-        isDry: true,
-        isOutline: true,
-        report: isGuess ? new Report() : report,
-      },
-      whole,
-    ),
+    resolve(node, isGuess ? { ...scope, report: new Report() } : scope, whole),
   );
   return { source, configs, report };
 }
@@ -131,6 +121,10 @@ function open(
 ): ParsedFile {
   const source = decode(files.read(path));
   return files.parseOnce(source, yamlVersion, () => parse(source, yamlVersion));
+}
+
+function scopeOf({ source, root, hasAliases }: ParsedFile, options: CompileOptions, report: Report): Scope {
+  return { ...options, source, report, plainValues: hasAliases || root.isContextual ? new Map() : undefined };
 }
 
 function includesOf(

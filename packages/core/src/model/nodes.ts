@@ -1,6 +1,6 @@
 import type { Report } from "../issues/report.ts";
 import type { KeyPath } from "../source/key-path.ts";
-import { type Extent, extentOf } from "../source/limits.ts";
+import type { Extent } from "../source/limits.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Cause } from "./cause.ts";
 
@@ -8,6 +8,7 @@ import type { Cause } from "./cause.ts";
 export interface ParsedFile {
   source: SourceFile;
   root: Node;
+  hasAliases: boolean;
   /** What was wrong without spoiling the tree. */
   report: Report;
 }
@@ -91,14 +92,47 @@ export function scalarNode(value: unknown, text: string, at: Span, hiddenBy?: Ca
   };
 }
 
-export function listNode(items: Node[], at: Span, hiddenBy?: Cause): ListNode {
-  return { kind: "list", items, ...baseOf(items, at, hiddenBy) };
+export function listNode(items: Node[], { source, start, end }: Span, hiddenBy?: Cause): ListNode {
+  const node: ListNode = {
+    kind: "list",
+    items,
+    source,
+    start,
+    end,
+    hiddenBy,
+    isPlain: !hiddenBy,
+    isContextual: false,
+    hasInclude: false,
+    size: 1,
+    depth: 1,
+  };
+  for (const item of items) absorb(node, item);
+  return node;
 }
 
-export function mappingNode(entries: Entries, at: Span, hiddenBy?: Cause, pendingMerge?: Entry): MappingNode {
-  const members: Node[] = pendingMerge ? [pendingMerge.node] : [];
-  for (const { node } of entries.values()) members.push(node);
-  return { kind: "mapping", entries, pendingMerge, ...baseOf(members, at, hiddenBy) };
+export function mappingNode(
+  entries: Entries,
+  { source, start, end }: Span,
+  hiddenBy?: Cause,
+  pendingMerge?: Entry,
+): MappingNode {
+  const node: MappingNode = {
+    kind: "mapping",
+    entries,
+    pendingMerge,
+    source,
+    start,
+    end,
+    hiddenBy,
+    isPlain: !hiddenBy,
+    isContextual: false,
+    hasInclude: false,
+    size: 1,
+    depth: 1,
+  };
+  entries.forEach((entry) => void absorb(node, entry.node));
+  if (pendingMerge) absorb(node, pendingMerge.node);
+  return node;
 }
 
 export function taggedNode(name: string, argument: Node, at: Span, hiddenBy?: Cause): TaggedNode {
@@ -122,12 +156,13 @@ export function taggedNode(name: string, argument: Node, at: Span, hiddenBy?: Ca
   };
 }
 
-function baseOf(members: Node[], { source, start, end }: Span, hiddenBy: Cause | undefined): NodeBase {
-  const { size, depth } = extentOf(members);
-  const isPlain = !hiddenBy && members.every((member) => member.isPlain);
-  const isContextual = !isPlain && members.some((member) => member.isContextual);
-  const hasInclude = isContextual && members.some((member) => member.hasInclude);
-  return { source, start, end, hiddenBy, isPlain, isContextual, hasInclude, size, depth };
+function absorb(node: NodeBase, member: Node): void {
+  node.size += member.size;
+  if (member.depth >= node.depth) node.depth = member.depth + 1;
+  if (member.isPlain) return;
+  node.isPlain = false;
+  node.isContextual ||= member.isContextual;
+  node.hasInclude ||= member.hasInclude;
 }
 
 export function childrenOf(node: Node): Node[] {

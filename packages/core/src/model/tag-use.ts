@@ -30,6 +30,8 @@ export interface Scope {
   tags: ReadonlyMap<string, Tag>;
   /** Matches the names of public variables. */
   publicNames: RegExp;
+  /** The values of plain nodes. A file in which no node can be reached twice has no need of them. */
+  plainValues: Map<Node, Value> | undefined;
   /** The file that is being compiled, as opposed to those that it includes. */
   source: SourceFile;
   report: Report;

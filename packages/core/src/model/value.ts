@@ -36,6 +36,8 @@ export interface Literal extends Traits {
   value: unknown;
   /** The scalar as written in the file. */
   text?: string;
+  /** It is a whole list or mapping, which JSON gives back exactly. */
+  isJson?: boolean;
   /** The server-only values that it was folded from. */
   inputs?: Value[];
 }

@@ -54,6 +54,11 @@ export function losesDigits(value: Value): boolean {
   );
 }
 
+export function isJsonScalar(data: unknown): boolean {
+  if (typeof data === "number") return Number.isFinite(data) && !Object.is(data, -0);
+  return typeof data === "string" || typeof data === "boolean" || data === null;
+}
+
 export function isCollection(value: Value): value is List | Mapping {
   return value.kind === "list" || value.kind === "mapping";
 }

@@ -6,6 +6,9 @@ export const MAX_VALUES = 5_000_000;
 /** Each computed string has its own limit; this one stops many large ones from filling the heap. */
 export const MAX_FOLDED_TEXT: number = 256 * MIB;
 
+/** From this many values on, a config is written to be quick to bundle rather than easy to read. */
+export const LARGE_CONFIG = 500;
+
 /** How large a value would be with every alias and ref written out. */
 export interface Extent {
   size: number;

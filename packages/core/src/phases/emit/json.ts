@@ -2,10 +2,10 @@
 // plain data is written as JSON text. A small one stays as readable as it can be.
 import type { Program } from "../../model/program.ts";
 import type { Value } from "../../model/value.ts";
-import { constantOf, identityOf, membersOf } from "../../model/values.ts";
+import { constantOf, identityOf, isJsonScalar, membersOf } from "../../model/values.ts";
+import { LARGE_CONFIG } from "../../source/limits.ts";
 import { PURE, quoteJson } from "./literal.ts";
 
-const LARGE_CONFIG = 500;
 const SMALLEST_WORTHWHILE = 8;
 
 /** The lists and mappings that JSON gives back exactly, and that hold nothing which is also used elsewhere. */
@@ -16,7 +16,11 @@ export function jsonCollections({ root, order, uses }: Program): Set<Value> {
     (uses.get(identityOf(member)) ?? 1) === 1 &&
     (member.kind === "literal" ? isJsonScalar(member.value) : found.has(member));
   for (const value of order) {
-    if (value.isConstant && !value.taint && value.kind !== "literal" && membersOf(value).every(fits))
+    if (
+      value.kind === "literal"
+        ? value.isJson
+        : value.isConstant && !value.taint && membersOf(value).every(fits)
+    )
       found.add(value);
   }
   return found;
@@ -26,9 +30,4 @@ export function jsonCollections({ root, order, uses }: Program): Set<Value> {
 export function parsedJson(value: Value): string | undefined {
   if (value.size < SMALLEST_WORTHWHILE) return undefined;
   return `${PURE}JSON.parse(${quoteJson(JSON.stringify(constantOf(value)))})`;
-}
-
-function isJsonScalar(data: unknown): boolean {
-  if (typeof data === "number") return Number.isFinite(data) && !Object.is(data, -0);
-  return typeof data === "string" || typeof data === "boolean" || data === null;
 }

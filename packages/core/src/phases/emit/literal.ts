@@ -6,12 +6,16 @@ export const PURE = "/* #__PURE__ */ ";
 const HAZARDS =
   /[\u2028\u2029]|<(?=\/script|!--)|(?<=process|import)\.(?=env|meta)|(?<=source(?:Mapping)?URL)=/gi;
 
+/** Much quicker to try. */
+const MAYBE_HAZARD = /[\u2028\u2029<=]|\.(?:env|meta)/i;
+
 export function isIdentifierName(name: string): boolean {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
+  // The first pattern covers nearly all names, and takes far less time to compile.
+  return /^[A-Za-z_$][\w$]*$/.test(name) || /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 }
 
 function defused(code: string): string {
-  return code.replace(HAZARDS, unicodeEscape);
+  return MAYBE_HAZARD.test(code) ? code.replace(HAZARDS, unicodeEscape) : code;
 }
 
 function stringLiteral(text: string): string {

@@ -19,5 +19,6 @@ export function parse(source: SourceFile, version: YamlVersion): ParsedFile {
   if (control >= 0) report.fail(problems.nearMiss("control"), source.span(control));
 
   const events = (version === "1.2" && readFast(source)) || readWithYaml(source, version, report);
-  return { source, root: buildTree(events, source, report), report };
+  const hasAliases = source.text.includes("*") && events.some(({ kind }) => kind === "alias");
+  return { source, root: buildTree(events, source, report), hasAliases, report };
 }

@@ -127,8 +127,8 @@ class TreeBuilder {
 
   #mapping({ source, start }: OpenEvent, { path: parent, hiddenBy, tag }: Place): Node {
     const entries: Entries = new Map();
-    /** The keys that are written here, as opposed to merged. `undefined` stands for `<<`. */
-    const written = new Map<string | undefined, Span>();
+    /** From a `<<` on, the keys that are written here, as opposed to merged. `undefined` stands for the `<<`. */
+    let written: Map<string | undefined, Span> | undefined;
     let pendingMerge: Entry | undefined;
     const keyPlace = { path: parent, hiddenBy, isKey: true };
     for (let event = this.next(); event; event = this.next()) {
@@ -140,13 +140,14 @@ class TreeBuilder {
       const node = this.node(value, { path, hiddenBy, tag: tag === "secret" ? undefined : tag }, anchor);
       if (key === undefined) continue;
 
-      const first = written.get(isMerge ? undefined : key);
+      if (isMerge) written ??= new Map<string | undefined, Span>(entries);
+      const first = written ? written.get(isMerge ? undefined : key) : entries.get(key);
       if (first) {
         const { line } = source.position(first.start);
         this.#report.error(problems.duplicateKey(hiddenBy ? undefined : key, line), event, path);
         continue;
       }
-      written.set(isMerge ? undefined : key, event);
+      written?.set(isMerge ? undefined : key, event);
       const { start, end, comment } = event;
       const entry = { node, source, start, end, comment, aliases: anchor?.aliases };
       if (!isMerge) entries.set(key, entry);

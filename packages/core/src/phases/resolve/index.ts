@@ -18,6 +18,8 @@ import {
 import type { Value } from "../../model/value.ts";
 import { list, mapping, unknown } from "../../model/values.ts";
 import { type KeyPath, pathText } from "../../source/key-path.ts";
+import { LARGE_CONFIG } from "../../source/limits.ts";
+import { jsonLiteral, plainValue } from "./plain.ts";
 import { followRef, type Tables } from "./ref.ts";
 import { type Task, walk } from "./walk.ts";
 
@@ -28,7 +30,9 @@ import { type Task, walk } from "./walk.ts";
 export function resolve(root: Node, scope: Scope, whole: () => Node = () => root): Value {
   const resolution: Resolution = { ...scope, root: whole, foldedText: 0 };
   const tables: Tables = new Map();
-  const value = walk(root, {
+  const folded = foldedKeys(root, scope);
+  const value = walk(folded.size ? { ...root, isPlain: false } : root, {
+    plain: (node) => folded.get(node) ?? plainValue(node, scope.plainValues),
     start: (node, path) =>
       node.kind === "tagged" ? tagged(node, path, resolution, tables) : collection(node, path, scope),
     cycle(paths, { node, path }): Value {
@@ -37,6 +41,17 @@ export function resolve(root: Node, scope: Scope, whole: () => Node = () => root
     },
   });
   return asConfig(value);
+}
+
+/** The top-level values of a large config that can stay in one piece, because no ref or alias leads into them. */
+function foldedKeys(root: Node, { plainValues, isOutline }: Scope): Map<Node, Value> {
+  const folded = new Map<Node, Value>();
+  if (plainValues || isOutline || root.kind !== "mapping" || root.size < LARGE_CONFIG) return folded;
+  for (const { node } of root.entries.values()) {
+    const value = jsonLiteral(node);
+    if (value) folded.set(node, value);
+  }
+  return folded;
 }
 
 function* collection(node: ListNode | MappingNode, parent: KeyPath, scope: Scope, isArgument = false): Task {

@@ -3,7 +3,6 @@ import { inheriting } from "../../model/secrecy.ts";
 import type { Value } from "../../model/value.ts";
 import { literal, unknown } from "../../model/values.ts";
 import { type KeyPath, pathText } from "../../source/key-path.ts";
-import { plainValue } from "./plain.ts";
 
 export interface Request {
   node: Node;
@@ -18,6 +17,7 @@ export type Task = Generator<Request, Value, Value>;
 export const SKIPPED: Value = unknown();
 
 interface Visitor {
+  plain(node: Node): Value;
   start(node: Exclude<Node, ScalarNode>, path: KeyPath): Task;
   cycle(paths: string[], closing: Request): Value;
 }
@@ -34,7 +34,7 @@ export function walk(root: Node, visitor: Visitor): Value {
 
   function enter(request: Request): Value | undefined {
     const { node, path } = request;
-    if (node.isPlain) return plainValue(node);
+    if (node.isPlain) return visitor.plain(node);
     const known = values.get(node);
     if (known) return known;
     // A scalar that is not plain is a secret.

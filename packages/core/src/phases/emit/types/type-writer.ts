@@ -90,12 +90,20 @@ export class TypeWriter {
     const lead = `${inner}readonly `;
     this.text += "{\n";
     for (const field of fields) {
-      this.text += docComment(field, inner) + lead;
-      this.name(propertyName(field.name), field.key);
-      this.text += field.absences ? "?: " : ": ";
-      const text = known?.(field);
-      if (text) this.text += text;
-      else this.type(typeOfAll(field.values), target, inner);
+      const type = typeOfAll(field.values);
+      const [first] = type;
+      const text =
+        known?.(field) ?? (type.length === 1 && typeof first === "string" ? leafText(first) : undefined);
+      const head = docComment(field, inner) + lead;
+      const name = propertyName(field.name);
+      this.marks.push({
+        offset: this.text.length + head.length,
+        length: name.length,
+        at: field.key ?? this.#start,
+      });
+      this.text += `${head}${name}${field.absences ? "?" : ""}: ${text ? `${text};\n` : ""}`;
+      if (text) continue;
+      this.type(type, target, inner);
       this.text += ";\n";
     }
     this.text += `${indent}}`;
