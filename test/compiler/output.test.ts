@@ -155,6 +155,21 @@ test("what a custom tag returns is emitted", async () => {
   expect((await configOf("a: !data x", { tags })).a).toEqual(value);
 });
 
+test("a large config without aliases or refs keeps its values too", async () => {
+  const rest = "1, 2, 3, 4, 5, 6, 7";
+  const yaml = `padding: [${Array(500).fill(0)}]
+plain: {1: a, text: "'</script>", list: [${rest}]}
+odd: [{__proto__: 1}, -0, .inf, ${rest}]
+tagged: {key: !secret MARKER, list: [${rest}]}`;
+  expect(emit(yaml, { target: "client" })).toMatch(
+    /^(?!.*(MARKER|<\/script)).*const plain = \S+ #__PURE__ \S+ JSON.parse/s,
+  );
+  const { plain, odd, $public } = await importYaml(yaml);
+  expect(plain).toEqual({ 1: "a", text: "'</script>", list: [1, 2, 3, 4, 5, 6, 7] });
+  expect([Object.keys(odd[0]), odd[1], odd[2]]).toEqual([["__proto__"], -0, 1 / 0]);
+  expect($public.plain).toBe(plain);
+});
+
 test("a large config is written as JSON text where that loses nothing", async () => {
   const rest = "1, 2, 3, 4, 5, 6, 7";
   const text = `'"\\ </script> \u2028 process.env.A`;

@@ -157,6 +157,7 @@ test("a Vite build covers configs that only a server imports, public files and p
   const customLogger = recordingLogger();
   const builder = await createBuilder({
     root: project.root,
+    logLevel: "warn",
     customLogger,
     plugins: [nero(), { name: "early", closeBundle: write("early.html") }],
     builder: {

@@ -2,13 +2,14 @@
 
 export { type Imports, importsOf, serverOnlyReads } from "./client-reads/index.ts";
 export { announce, compileModule, type Host } from "./host.ts";
+export { OutputScan } from "./output-scan.ts";
+export { clientReadsPlugin } from "./plugins/client-reads.ts";
 export { compilePlugin } from "./plugins/compile.ts";
-export { copiesPlugin, mentionsPlugin } from "./plugins/copies.ts";
-export { clientReadsPlugin } from "./plugins/guard.ts";
 export { loadPlugin, sourceRefusal } from "./plugins/load.ts";
 export { manifestPlugin, variablesIn } from "./plugins/manifest.ts";
+export { mentionsPlugin } from "./plugins/mentions.ts";
+export { outputPlugin } from "./plugins/output.ts";
 export { resolvePlugin } from "./plugins/resolve.ts";
-export { OutputScan, scanPlugin } from "./plugins/scan.ts";
 export { RUNTIME_ID, VIRTUAL_ID, virtualPlugin } from "./plugins/virtual.ts";
 export { watchPlugin } from "./plugins/watch.ts";
 export { watchInBuild } from "./watch-file.ts";

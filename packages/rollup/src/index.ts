@@ -7,14 +7,16 @@ import {
   readProjectEnv,
 } from "@nero/project";
 import type { Host } from "./host.ts";
+import { OutputScan } from "./output-scan.ts";
+import { browserFormatPlugin } from "./plugins/browser-format.ts";
+import { clientReadsPlugin } from "./plugins/client-reads.ts";
 import { compilePlugin } from "./plugins/compile.ts";
-import { copiesPlugin, mentionsPlugin } from "./plugins/copies.ts";
-import { browserFormatPlugin, clientReadsPlugin } from "./plugins/guard.ts";
 import { loadPlugin } from "./plugins/load.ts";
 import { manifestPlugin } from "./plugins/manifest.ts";
+import { mentionsPlugin } from "./plugins/mentions.ts";
+import { outputPlugin } from "./plugins/output.ts";
 import { queryPlugin } from "./plugins/query.ts";
 import { resolvePlugin } from "./plugins/resolve.ts";
-import { scanPlugin } from "./plugins/scan.ts";
 import { virtualPlugin } from "./plugins/virtual.ts";
 import { watchPlugin } from "./plugins/watch.ts";
 import { watchInBuild } from "./watch-file.ts";
@@ -37,8 +39,12 @@ export function nero(options: NeroOptions = {}): { name: string }[] {
     builtEnv: () => inlinedEnv(project, host.variables()),
     watch: watchInBuild,
   };
-  const textGuards = project.options.exposeSource ? [] : [mentionsPlugin(host), copiesPlugin(host)];
-  const ofClient = [clientReadsPlugin(host), ...textGuards, scanPlugin(host), manifestPlugin(host)];
+  const ofClient = [
+    clientReadsPlugin(host),
+    mentionsPlugin(host),
+    outputPlugin(host, new OutputScan(host)),
+    manifestPlugin(host),
+  ];
   return [
     resolvePlugin(host),
     queryPlugin(host),

@@ -1,13 +1,12 @@
 import {
   clientReadsPlugin,
   compilePlugin,
-  copiesPlugin,
   loadPlugin,
   manifestPlugin,
   mentionsPlugin,
   OutputScan,
+  outputPlugin,
   resolvePlugin,
-  scanPlugin,
   VIRTUAL_ID,
   virtualPlugin,
   watchPlugin,
@@ -44,18 +43,19 @@ const late: Choice = (host) => [
 
 const ofClient: Choice = (host) => {
   const { vite } = host;
-  const guardsText = host.isBundled && !host.project.options.exposeSource;
-  const textGuards = guardsText ? [mentionsPlugin(host), copiesPlugin(host)] : [];
-  if (host.isDev) return [...devImportsPlugins(host), ...textGuards];
+  if (host.isDev)
+    return [
+      ...devImportsPlugins(host),
+      ...(host.isBundled ? [mentionsPlugin(host), outputPlugin(host)] : []),
+    ];
   // A worker's files become part of the page's output, and are scanned there.
-  if (host.isWorker) return [clientReadsPlugin(host), ...textGuards, workerVariablesPlugin(vite)];
-  const scan = new OutputScan(host);
-  vite.outputScans.push(scan);
+  const scan = host.isWorker ? undefined : new OutputScan(host);
+  if (scan) vite.outputScans.push(scan);
   return [
     clientReadsPlugin(host),
-    ...textGuards,
-    scanPlugin(host, scan),
-    manifestPlugin(host, vite.workerVariables),
+    mentionsPlugin(host),
+    outputPlugin(host, scan),
+    host.isWorker ? workerVariablesPlugin(vite) : manifestPlugin(host, vite.workerVariables),
   ];
 };
 

@@ -28,7 +28,7 @@ export class CopyFinder {
   find(content: string | Uint8Array): string | undefined {
     if (!this.#contents.length) return undefined;
     const inlined =
-      typeof content === "string"
+      typeof content === "string" && content.includes(";base64,")
         ? Array.from(content.matchAll(INLINED), ([, data = ""]) => Buffer.from(data, "base64"))
         : [];
     const copy = this.#contents.find(

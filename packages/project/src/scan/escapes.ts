@@ -20,8 +20,8 @@ export const MAX_FORM_LENGTH = 96;
 export interface Form {
   /** A part that stands as it is, however the rest is escaped. It may be empty. */
   anchor: string;
-  /** Matches the whole from where the anchor starts. */
-  pattern: string;
+  /** Matches from where the anchor starts: the whole text, or as many pieces to each side as `reach` says. */
+  pattern(reach?: number): string;
 }
 
 /** The text as it stands, as JavaScript, JSON, HTML and URLs escape it in any mix, and inside Base64. */
@@ -33,15 +33,13 @@ export function formsOfText(text: string): Form[] {
     "",
   );
   const at = Math.max(pieces.indexOf(anchor), 0);
-  const patterns = patternsOf(pieces);
+  function pattern(reach: number = pieces.length): string {
+    const start = Math.max(at - reach, 0);
+    const patterns = patternsOf(pieces.slice(start, at + reach + 1));
+    return `(?<=${patterns.slice(0, at - start).join("")})${patterns.slice(at - start).join("")}`;
+  }
   const encoded = new Set([text, JSON.stringify(text).slice(1, -1)].flatMap(base64Forms));
-  return [
-    {
-      anchor,
-      pattern: `${anchor && `(?=${anchor})`}(?<=${patterns.slice(0, at).join("")})${patterns.slice(at).join("")}`,
-    },
-    ...Array.from(encoded, (form) => ({ anchor: form, pattern: "" })),
-  ];
+  return [{ anchor, pattern }, ...Array.from(encoded, (form) => ({ anchor: form, pattern: () => "" }))];
 }
 
 function patternsOf(pieces: string[]): string[] {

@@ -4,6 +4,8 @@ import { type Form, formsOfText, MAX_FORM_LENGTH } from "./escapes.ts";
 /** A longer text is known by its start. */
 const MAX_NEEDLE_LENGTH = 400;
 
+const NEAR = 3;
+
 export interface Find<Needle> {
   needle: Needle;
   line: number;
@@ -14,8 +16,9 @@ export type Search<Needle> = (chunk: string | Uint8Array) => Find<Needle>[];
 
 interface Target<Needle> extends Form {
   needle: Needle;
-  /** Most are never needed, and compiling one takes a while. */
-  expression?: RegExp;
+  /** Compiling an expression takes a while, so the whole is left until what lies near the anchor has matched. */
+  near?: RegExp;
+  whole?: RegExp;
 }
 
 /** Looks for many texts at once, each in all of its escaped forms. */
@@ -63,15 +66,21 @@ export class Finder<Needle extends { text: string }> {
     const finds: [Needle, number][] = [];
     function check(target: Target<Needle>, from: number, flag = "y"): void {
       if (found.has(target.needle)) return;
-      target.expression ??= new RegExp(target.pattern, flag);
-      target.expression.lastIndex = from;
-      const match = target.expression.exec(text);
+      target.near ??= new RegExp(target.pattern(NEAR), flag);
+      if (!matchFrom(target.near, text, from)) return;
+      target.whole ??= new RegExp(target.pattern(), flag);
+      const match = matchFrom(target.whole, text, from);
       if (match && found.add(target.needle)) finds.push([target.needle, match.index]);
     }
     this.#anchors.each(text, check);
     for (const target of this.#unanchored) check(target, 0, "g");
     return finds;
   }
+}
+
+function matchFrom(expression: RegExp, text: string, from: number): RegExpExecArray | null {
+  expression.lastIndex = from;
+  return expression.exec(text);
 }
 
 function startOf(text: string): string {

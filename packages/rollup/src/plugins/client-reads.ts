@@ -1,4 +1,4 @@
-import { parseId } from "@nero/project";
+import type { Compiled, NeroIssue } from "@nero/project";
 import type { Plugin } from "rollup";
 import { importsOf, serverOnlyReads } from "../client-reads/index.ts";
 import { announce, compiledModule, type Host } from "../host.ts";
@@ -11,11 +11,11 @@ export function clientReadsPlugin(host: Host): Plugin {
     name: "nero:client-reads",
     async buildEnd(): Promise<void> {
       if (!host.claimed.size) return;
-      const configAt = (id: string): ReturnType<typeof compiledModule> =>
+      const configAt = (id: string): Compiled | undefined =>
         metaOf(this, id) ? compiledModule(host, id) : undefined;
       const configs = [...this.getModuleIds()].filter((id) => configAt(id)?.root.taint);
       const refusals: string[] = [];
-      const reads = [];
+      const reads: NeroIssue[] = [];
       for (const id of new Set(configs.flatMap((config) => this.getModuleInfo(config)?.importers ?? []))) {
         const importer = { id, code: this.getModuleInfo(id)?.code ?? "" };
         // An importer that cannot be parsed has an error of its own, and a missing export still fails the build.
@@ -25,26 +25,6 @@ export function clientReadsPlugin(host: Host): Plugin {
       }
       if (refusals.length) this.error(refusals.join("\n"));
       announce(this, project, reads);
-    },
-  };
-}
-
-/** Fails a build that does not say which side it is for, and would hand something server-only to a browser. */
-export function browserFormatPlugin({ project }: Host): Plugin {
-  return {
-    name: "nero:browser-format",
-    generateBundle({ format }, bundle): void {
-      if (format !== "iife" && format !== "umd") return;
-      for (const id of Object.values(bundle).flatMap((output) =>
-        output.type === "chunk" ? output.moduleIds : [],
-      )) {
-        const cause = metaOf(this, id)?.serverOnly;
-        if (!cause) continue;
-        this.error(
-          `${project.nameOf(parseId(id).file)} is server-only because of ${cause}, but ${format} output is meant for a ` +
-            'browser. Say which side this build is for: nero({ target: "client" }) or nero({ target: "server" }).',
-        );
-      }
     },
   };
 }

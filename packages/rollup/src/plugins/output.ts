@@ -1,0 +1,61 @@
+import { dirname, resolve } from "node:path";
+import { CopyFinder, isSourceRequest, parseId, toPosix } from "@nero/project";
+import type { OutputAsset, OutputChunk, Plugin } from "rollup";
+import { announce, type Host } from "../host.ts";
+import type { Content, OutputScan } from "../output-scan.ts";
+import { sourceRefusal } from "./load.ts";
+
+/**
+ * Looks through a client's output. The text of a config, or of a file that one includes, fails the build. What
+ * `scan` finds is a warning, or under `strict` an error.
+ */
+export function outputPlugin(host: Host, scan?: OutputScan): Plugin {
+  const { project } = host;
+  const { guarded } = project;
+  return {
+    name: "nero:output",
+    buildStart(): void {
+      void guarded.search();
+      scan?.start();
+    },
+    generateBundle: {
+      order: "post",
+      async handler({ dir, file = "" }, bundle): Promise<void> {
+        await guarded.search();
+        if (!guarded.files.size) return;
+        const copies = project.options.exposeSource ? undefined : new CopyFinder(guarded.files);
+        // Rolldown copies a content each time that it is asked for.
+        const contents = Object.values(bundle).map((output): Content => {
+          const content = output.type === "chunk" ? output.code : output.source;
+          const copied = copies && (copies.find(content) ?? originOf(output, host));
+          if (copied) this.error(sourceRefusal(project.nameOf(copied)));
+          return [output.fileName, content];
+        });
+        if (scan)
+          announce(this, project, scan.inOutput(toPosix(resolve(host.root, dir ?? dirname(file))), contents));
+      },
+    },
+    closeBundle: {
+      order: "post",
+      sequential: true,
+      async handler(): Promise<void> {
+        if (scan) announce(this, project, await scan.onDisk());
+      },
+    },
+  };
+}
+
+/** The guarded file that an asset was made from, or that another plugin has made a module of. */
+function originOf(output: OutputAsset | OutputChunk, { project, claimed, root }: Host): string | undefined {
+  if (output.type === "asset")
+    return output.originalFileNames?.map((name) => toPosix(resolve(root, name))).find(project.handles);
+  for (const id of output.moduleIds) {
+    const request = parseId(id);
+    const file =
+      claimed.has(request.file) && !isSourceRequest(request)
+        ? undefined
+        : project.guarded.behind(toPosix(id));
+    if (file) return file;
+  }
+  return undefined;
+}
