@@ -1,7 +1,7 @@
 import react from "@vitejs/plugin-react";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { browserTest } from "../support/browser.ts";
-import { startDev } from "../support/dev-server.ts";
+import { startDev, until } from "../support/dev-server.ts";
 import { createProject, PAGE } from "../support/project.ts";
 
 const PLAIN = 'import { title } from "./app.nero.yml"; window.result = title;';
@@ -92,7 +92,7 @@ test("a config outside the root is watched too", async () => {
   const project = createProject({ [file]: "a: 1", "main.js": `export { a } from "${file}";` });
   const dev = await startDev(project);
   expect((await dev.ssr()).a).toBe(1);
-  await vi.waitUntil(() => project.path("../linked") in dev.vite.watcher.getWatched());
+  await until(() => project.path("../linked") in dev.vite.watcher.getWatched());
   await dev.edit(file, "a: 2");
   expect((await dev.ssr()).a).toBe(2);
 });

@@ -1,6 +1,6 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { browserTest } from "../support/browser.ts";
-import { startDev } from "../support/dev-server.ts";
+import { startDev, until } from "../support/dev-server.ts";
 import { createProject, PAGE } from "../support/project.ts";
 
 const MAIN = `import { db } from "./app.nero.yml"; window.result = db.host;
@@ -29,7 +29,7 @@ browserTest(
     await dev.edit("parts/db.yml", "host: !include host.txt\nkey: !secret 5");
     expect((await dev.ssr("/app.nero.yml")).db).toEqual({ host: "two", key: 5 });
     expect([dev.sent.client, page.seen.loads]).toEqual([["update"], 1]);
-    await vi.waitUntil(() => project.read("app.nero.yml.d.ts").includes("key: number"));
+    await until(() => project.read("app.nero.yml.d.ts").includes("key: number"));
   },
 );
 

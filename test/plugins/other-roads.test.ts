@@ -3,9 +3,9 @@ import pluginYaml from "@rollup/plugin-yaml";
 import nero from "nero/vite";
 import unpluginYaml from "unplugin-yaml/vite";
 import { build } from "vite";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { buildClient, buildServer, buildWithRollup, failureOf } from "../support/builds.ts";
-import { startDev } from "../support/dev-server.ts";
+import { startDev, until } from "../support/dev-server.ts";
 import { createProject, PAGE, printer, REPOSITORY } from "../support/project.ts";
 
 const YAML = "# note\ntitle: Shop\nsalt: !secret MARKER\n";
@@ -77,7 +77,7 @@ test("under bundledDev a config works, and is refused as an asset", async () => 
     );
     const script = async () =>
       /src="(\/assets.*?)"/.exec((await dev.request("/", { Accept: "text/html" })).body)?.[1];
-    await vi.waitUntil(async () => (await script()) || dev.log().includes(REFUSAL), { timeout: 30_000 });
+    await until(async () => (await script()) || dev.log().includes(REFUSAL));
     return (await script()) ? (await dev.request(await script())).body : dev.log();
   };
   expect(await serve(printer())).toContain("Shop");

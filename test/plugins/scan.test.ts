@@ -4,7 +4,7 @@ import nero from "nero/vite";
 import { createBuilder } from "vite";
 import { describe, expect, test, vi } from "vitest";
 import { buildClient, buildWithRollup, failureOf, recordingLogger } from "../support/builds.ts";
-import { startDev } from "../support/dev-server.ts";
+import { startDev, until } from "../support/dev-server.ts";
 import { createProject, PAGE, printer } from "../support/project.ts";
 
 const SECRET = `zq7"<é&'\\ 🔑/zq7`;
@@ -196,7 +196,7 @@ test("the dev server reports a response once per key and path, also across chunk
   const streamed = await fetch(`${dev.url()}stream`);
   finish();
   expect((await streamed.text()).slice(100_000)).toBe(SECRET);
-  await vi.waitUntil(() => dev.log().includes("/stream"));
+  await until(() => dev.log().includes("/stream"));
   expect(dev.log().match(/(?<=is in ).*?(?=,)/g)).toEqual([
     "the response to /whole",
     "the response to /stream",
@@ -205,5 +205,5 @@ test("the dev server reports a response once per key and path, also across chunk
 
   await dev.edit("app.nero.yml", `other: !secret ${JSON.stringify(SECRET)}`);
   await dev.request("/whole");
-  await vi.waitUntil(() => dev.log().includes('"other" is in'));
+  await until(() => dev.log().includes('"other" is in'));
 });

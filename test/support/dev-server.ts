@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { EventEmitter, on } from "node:events";
 import { get } from "node:http";
 import { createServer, mergeConfig } from "vite";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { openPage } from "./browser.ts";
 import { viteConfig } from "./builds.ts";
 
@@ -96,3 +96,6 @@ export async function startDev(project, options, config = {}) {
 export async function next(emitter, name, test = () => true) {
   for await (const [value] of on(emitter, name)) if (test(value)) return value;
 }
+
+/** For what a server does without an event, such as writing a log line. The limit is for a test that has failed. */
+export const until = (isDone) => vi.waitUntil(isDone, { timeout: 30_000, interval: 10 });
