@@ -107,6 +107,18 @@ describe("parses", () => {
     expect(parses).toHaveLength(1);
   });
 
+  test("a file that two configs include takes one", async () => {
+    const project = app(
+      "a: !include part.yml\nb: !include part.yml?root=c",
+      `${printer()} import "./other.nero.yml";`,
+    );
+    project.write("part.yml", "c: {d: !secret long-secret}");
+    project.write("other.nero.yml", "<<: !include part.yml");
+    const parses = countParses();
+    await buildClient(project);
+    expect(parses).toHaveLength(3);
+  });
+
   test("they take one in dev, and one more for each edit", async () => {
     const [project, parses] = [app("a: 1"), countParses()];
     const dev = await startDev(project);

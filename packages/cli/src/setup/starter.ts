@@ -13,8 +13,9 @@ const starter = (prefix: string): string => `shared:
   # All others stay on the server.
   port: !env/integer [PORT, 3000]
 
-development:
+development: &local
   secret: !env [SECRET, dummy]
+test: *local
 
 production:
   secret: !env SECRET
