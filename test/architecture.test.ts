@@ -13,8 +13,8 @@ const KNOWS = {
   project: ["@nero/core"],
   core: [],
 };
-/** The folders of the core, from the bottom. Its two loose files stand above them all. */
-const LAYERS = ["runtime", "source", "issues", "model", "tags", "phases", "compile.ts", "index.ts"];
+/** The folders of the core, from the bottom. Its index stands above them all. */
+const LAYERS = ["runtime", "source", "issues", "model", "tags", "phases", "pipeline", "index.ts"];
 
 /** What is wrong with one import. `file` counts from `packages`. */
 function objection(file, specifier) {
@@ -52,9 +52,9 @@ test("every import points down, type imports included", () => {
 test.each([
   ["cli/src/bin.ts", "@nero/rollup/hooks"],
   ["project/src/project.ts", "vite"],
-  ["node/src/parse.ts", "../../core/src/compile.ts"],
+  ["node/src/parse.ts", "../../core/src/index.ts"],
   ["core/src/tags/env.ts", "../phases/emit/literal.ts"],
-  ["core/src/phases/evaluate.ts", "../compile.ts"],
+  ["core/src/phases/evaluate.ts", "../pipeline/compile.ts"],
   ["core/src/runtime/reader.ts", "node:fs"],
 ])("%s may not import %s", (file, specifier) => expect(objection(file, specifier)).toBeDefined());
 

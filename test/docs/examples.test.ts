@@ -43,9 +43,12 @@ test.each(examples("js").filter(({ file }) => !file))(
 
 describe("the manual", () => {
   test("lists the error codes that the source has", () => {
-    const sources = ["core/src/issues/catalogue.ts", "core/src/runtime/reader.ts", "node/src/dig.ts"].map(
-      (file) => readFileSync(`${REPOSITORY}/packages/${file}`, "utf8"),
-    );
+    const sources = [
+      "core/src/issues/errors.ts",
+      "core/src/issues/warnings.ts",
+      "core/src/runtime/reader.ts",
+      "node/src/dig.ts",
+    ].map((file) => readFileSync(`${REPOSITORY}/packages/${file}`, "utf8"));
     const codes = sources.join().match(/(?<=(?:problem\(|report\(|code:|"limit" :)\s*")[a-z-]+/g);
     const listed = textOf("docs/errors.md")
       .split("## At build time")[1]

@@ -1,5 +1,5 @@
 // What the project layer builds on. `tags/define.ts` is the public `nero/tags` entry.
-export * from "./compile.ts";
+
 export * as problems from "./issues/catalogue.ts";
 export { nearest } from "./issues/nearest.ts";
 export { type CompileError, describeIssue, errorOf, fileError, issueAt } from "./issues/report.ts";
@@ -21,6 +21,9 @@ export { type Guard, routesOf } from "./phases/guards.ts";
 export { loadYaml } from "./phases/parse/yaml-library.ts";
 export { schedule } from "./phases/schedule.ts";
 export { type Names, splitNames } from "./phases/select/sections.ts";
+export * from "./pipeline/compile.ts";
+export type { CompileOptions, Files } from "./pipeline/options.ts";
+export { includesIn, type Outline, outline } from "./pipeline/outline.ts";
 export { BUILD_KEY, type Build } from "./runtime/build.ts";
 export { type Coercer, isOn, oneOf } from "./runtime/coercers.ts";
 export { customCoercer } from "./runtime/custom.ts";

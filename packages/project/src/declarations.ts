@@ -70,7 +70,7 @@ export class Declarations {
   async findSubjects(): Promise<string[]> {
     const files = await findFiles(this.#project.directory, /\.ya?ml(\.d\.ts)?$|\.d\.ya?ml\.ts$/);
     const subjects = files.map((file) => subjectOf(file) ?? file);
-    return [...new Set([...subjects, ...this.#project.compiledFiles])].filter((file) =>
+    return [...new Set([...subjects, ...this.#project.history.files])].filter((file) =>
       this.#project.handles(file),
     );
   }

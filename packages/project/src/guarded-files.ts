@@ -2,7 +2,7 @@ import { withRealPath } from "./links.ts";
 
 /** What is asked of the project. */
 interface Project {
-  readonly compiledFiles: ReadonlySet<string>;
+  readonly history: { files: ReadonlySet<string> };
   handles(file: string): boolean;
   findConfigs(): Promise<string[]>;
   includesIn(file: string): string[];
@@ -35,11 +35,11 @@ export class GuardedFiles {
   }
 
   get configs(): string[] {
-    return [...new Set([...this.#configs, ...this.#project.compiledFiles])];
+    return [...new Set([...this.#configs, ...this.#project.history.files])];
   }
 
   get files(): ReadonlySet<string> {
-    for (const file of this.#project.compiledFiles) if (!this.#configs.has(file)) this.noteChange(file);
+    for (const file of this.#project.history.files) if (!this.#configs.has(file)) this.noteChange(file);
     if (!this.#files) {
       const reached = new Set(this.configs);
       for (const file of reached)

@@ -14,6 +14,7 @@ import { configFilter, YAML_NAME } from "./config-filter.ts";
 import { FileStore, type Parses } from "./file-store.ts";
 import { findFiles } from "./find-files.ts";
 import { GuardedFiles } from "./guarded-files.ts";
+import { History } from "./history.ts";
 import { withRealPath } from "./links.ts";
 import { checkOptions, mergeOptions, type NeroOptions, type Root } from "./options.ts";
 import { nameIn, toPosix } from "./paths.ts";
@@ -59,15 +60,8 @@ export class Project {
   readonly files: FileStore;
   readonly tags: TagsModule;
   readonly handles: (file: string) => boolean;
-  /** The configs that have been compiled so far, inside the project's folder or not. */
-  readonly compiledFiles: Set<string> = new Set();
-  /** The last outcome of each way in which a config was compiled. */
-  readonly modules: Map<string, Compiled> = new Map();
+  readonly history: History = new History();
   readonly guarded: GuardedFiles = new GuardedFiles(this);
-  /** Grows whenever what the configs hold may have changed. */
-  revision = 0;
-  readonly #roots = new Map<string, Set<Root | undefined>>();
-  readonly #inputs = new Map<string, Set<string>>();
 
   constructor(
     directory: string,
@@ -101,23 +95,13 @@ export class Project {
 
   /** `root` is that of the import, which wins over the option. */
   compile(file: string, { beforeRead, ...how }: Request): Compiled {
-    const key = `${how.target} ${how.root} ${file}`;
-    const previous = this.modules.get(key);
-    this.compiledFiles.add(file);
-    this.#roots.set(file, this.rootsOf(file).add(how.root));
-    const options = this.#optionsFor(file, beforeRead);
-    const compiled = compile(file, { ...options, ...how, root: how.root ?? options.root });
-    this.modules.set(key, compiled);
-    if (!previous) this.revision++;
-    return compiled;
+    return this.history.record(file, how, () => {
+      const options = this.#optionsFor(file, beforeRead);
+      return compile(file, { ...options, ...how, root: how.root ?? options.root });
+    });
   }
 
-  /** What `compile` last gave for this request. */
-  compiled(file: string, { target, root }: Request): Compiled | undefined {
-    return this.modules.get(`${target} ${root} ${file}`);
-  }
-
-  /** The server's config as far as it is known without custom tags. It leaves no trace. */
+  /** The server's config as far as it is known without custom tags. It does not count as an import. */
   dryRun(file: string, root: Root | undefined): Compiled {
     const options = this.#optionsFor(file);
     return compile(file, {
@@ -133,19 +117,8 @@ export class Project {
     return outline(file, this.#optionsFor(file));
   }
 
-  /** The roots that a config has been compiled with. */
-  rootsOf(file: string): Set<Root | undefined> {
-    return this.#roots.get(file) ?? new Set();
-  }
-
-  /** The files that a config has read or looked for: itself, what it includes, and what links lead to. */
-  inputsOf(file: string): Set<string> {
-    return this.#inputs.get(file) ?? new Set([file]);
-  }
-
   configsThatRead(file: string): string[] {
-    const readers = [...this.#inputs].flatMap(([config, inputs]) => (inputs.has(file) ? config : []));
-    return [...new Set([...(this.handles(file) ? [file] : []), ...readers])];
+    return [...new Set([...(this.handles(file) ? [file] : []), ...this.history.readersOf(file)])];
   }
 
   includesIn(file: string): string[] {
@@ -159,9 +132,7 @@ export class Project {
 
   /** Hears that a file was written, created or removed. */
   noteChange(file: string): void {
-    const changed = this.tags.invalidate(file) ? [...this.compiledFiles] : this.configsThatRead(file);
-    for (const [key, { source }] of this.modules) if (changed.includes(source.path)) this.modules.delete(key);
-    if (changed.length) this.revision++;
+    this.history.outdate(this.tags.invalidate(file) ? this.history.files : this.configsThatRead(file));
     this.guarded.noteChange(file);
   }
 
@@ -174,8 +145,7 @@ export class Project {
   }
 
   #optionsFor(file: string, beforeRead?: (path: string) => void): Omit<CompileOptions, "target"> {
-    const inputs = this.inputsOf(file);
-    this.#inputs.set(file, inputs);
+    const inputs = this.history.inputsOf(file);
     const read = (path: string): Input => {
       const paths = withRealPath(path);
       for (const input of paths) inputs.add(input);

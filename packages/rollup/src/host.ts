@@ -54,7 +54,7 @@ export function compileModule(host: Host, id: string): Compiled {
 }
 
 export function compiledModule(host: Host, id: string): Compiled | undefined {
-  return host.project.compiled(...requestOf(host, id));
+  return host.project.history.last(...requestOf(host, id));
 }
 
 /** Passes on doubts about client code or output. Under `strict` they fail the build. */

@@ -12,7 +12,7 @@ export function scanResponses(vite: ViteProject): Connect.NextHandleFunction {
   let latest: { scan: LeakScan; revision: number } | undefined;
 
   function currentScan(): LeakScan {
-    const { revision } = project;
+    const { revision } = project.history;
     if (latest?.revision !== revision)
       latest = { revision, scan: new LeakScan(project, project.guarded.configs, vite.dotEnv.variables) };
     return latest.scan;
@@ -40,7 +40,7 @@ export function scanResponses(vite: ViteProject): Connect.NextHandleFunction {
   return function neroResponseScan(request, response, next): void {
     const search = searchFor(request.originalUrl ?? request.url ?? "");
     observe(response, (bytes) => {
-      if (latest?.revision === project.revision && !latest.scan.size) return;
+      if (latest?.revision === project.history.revision && !latest.scan.size) return;
       // The writer may use its buffer again.
       const text = bytes().toString("latin1");
       setImmediate(() => {

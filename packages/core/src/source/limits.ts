@@ -2,7 +2,7 @@ const MIB = 1024 * 1024;
 
 export const MAX_FILE_BYTES: number = 8 * MIB;
 export const MAX_DEPTH = 200;
-export const MAX_VALUES = 5_000_000;
+const MAX_VALUES = 5_000_000;
 /** Each computed string has its own limit; this one stops many large ones from filling the heap. */
 export const MAX_FOLDED_TEXT: number = 256 * MIB;
 

@@ -19,7 +19,7 @@ export class LeakScan {
     const textsOf = (compiled: Compiled): ConfigTexts => new ConfigTexts(compiled, env);
     // A custom tag may have read anything, so what it returns is not taken for public, but searched in turn.
     const dry = files.flatMap((file) => dryRuns(project, file)).map(textsOf);
-    const real = project.options.tags && dry.length ? [...project.modules.values()].map(textsOf) : [];
+    const real = project.options.tags && dry.length ? project.history.modules.map(textsOf) : [];
     const all = [
       ...[...dry, ...real].flatMap(({ sensitive }) => sensitive),
       ...readByTags(real, project, env),
@@ -94,18 +94,18 @@ export class LeakScan {
 
 /** The config as the mode chooses it, and as each import with `?root=` does. A broken one reports that elsewhere. */
 function dryRuns(project: Project, file: string): Compiled[] {
-  return [...new Set([undefined, ...project.rootsOf(file)])].flatMap((root) => {
+  return [...new Set([undefined, ...project.history.rootsOf(file)])].flatMap((root) => {
     try {
       return mayHoldSecrets(project, file) ? project.dryRun(file, root) : [];
     } catch (error) {
-      if (error instanceof NeroError || !project.compiledFiles.has(file)) return [];
+      if (error instanceof NeroError || !project.history.files.has(file)) return [];
       throw error;
     }
   });
 }
 
 function mayHoldSecrets(project: Project, file: string): boolean {
-  if (!project.compiledFiles.has(file) && statSync(file).size > MAX_UNIMPORTED_BYTES) return false;
+  if (!project.history.files.has(file) && statSync(file).size > MAX_UNIMPORTED_BYTES) return false;
   const { content, isServerOnly } = project.files.read(file);
   return isServerOnly || Buffer.from(content).includes("!");
 }

@@ -73,7 +73,7 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
         } finally {
           host.onCompile?.(id, compiled);
           for (const tagFile of project.tags.files) this.addWatchFile(tagFile);
-          for (const input of project.inputsOf(file)) host.watch(this, input);
+          for (const input of project.history.inputsOf(file)) host.watch(this, input);
         }
       },
     },

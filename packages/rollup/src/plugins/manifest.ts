@@ -30,7 +30,7 @@ export function manifestPlugin(host: Host, others: Map<string, ManifestVariable[
   return {
     name: "nero:manifest",
     generateBundle({ dir, file }, bundle, isWrite): void {
-      if (!host.project.compiledFiles.size || host.target !== "client") return;
+      if (!host.project.history.files.size || host.target !== "client") return;
       const variables = [...variablesIn(this, bundle), ...[...others.values()].flat()];
       // A site whose configs read no variable still gets a manifest, so that its deploy script works.
       const isSite = (): boolean => {

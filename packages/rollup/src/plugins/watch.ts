@@ -11,7 +11,7 @@ export function watchPlugin(host: Host): Plugin {
       const file = toPosix(changed);
       project.noteChange(file);
       if (event !== "delete" || !project.handles(file)) return;
-      project.compiledFiles.delete(file);
+      project.history.files.delete(file);
       declarations.update(file, (message) => this.warn(message));
     },
     // A module also depends on variables and on the tags. Compiling it again takes no second parse.

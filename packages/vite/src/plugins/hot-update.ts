@@ -15,7 +15,7 @@ export function hotUpdatePlugin({ project, served }: EnvironmentHost): Plugin {
     async hotUpdate({ file, modules, read, server }) {
       // A watched file alone does not make the SSR runner load its owner again.
       if (project.tags.files.includes(file))
-        return [...new Set([...modules, ...modulesOf(this.environment, project.compiledFiles)])];
+        return [...new Set([...modules, ...modulesOf(this.environment, project.history.files)])];
       const configs = modulesOf(this.environment, project.configsThatRead(file));
       if (!configs.length) return undefined;
       // An editor may have emptied the file and still be writing. Vite's `read` waits for that.

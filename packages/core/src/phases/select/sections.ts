@@ -20,17 +20,7 @@ export interface Includer {
 export const SHARED = "shared";
 export const USUAL_MODES: string[] = ["development", "production", "staging", "test"];
 /** Names that mean a mode even where a block of that name is reused. */
-export const OTHER_MODES: string[] = [
-  "dev",
-  "prod",
-  "stage",
-  "qa",
-  "uat",
-  "ci",
-  "preview",
-  "sandbox",
-  "demo",
-];
+const OTHER_MODES: string[] = ["dev", "prod", "stage", "qa", "uat", "ci", "preview", "sandbox", "demo"];
 const TEMPLATE_NAME = /^(?:defaults?|base|common)$|^(?:x-|[._])/i;
 
 export function splitNames(names: Names): string[] {

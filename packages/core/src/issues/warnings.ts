@@ -1,0 +1,121 @@
+// Doubts about what loads all the same. Each says how to silence it.
+import { names, type Problem, problem } from "./problem.ts";
+
+export function skippedSection(wanted: string, used: string[], absent: string[]): Problem {
+  const loss = absent.length ? ` These keys are then absent: ${names(absent)}.` : "";
+  return problem(
+    "missing-section",
+    `There is no section "${wanted}", so only ${names(used)} applies.${loss} If that is meant, add an empty "${wanted}:".`,
+  );
+}
+
+export function unusedBlock(name: string): Problem {
+  return problem(
+    "unused-block",
+    `Nothing uses "${name}". Only "shared" is merged beneath each section, so rename it to that. If it is meant to stand apart, give it another name.`,
+  );
+}
+
+export function readFlat(modes: string[]): Problem {
+  return problem(
+    "read-flat",
+    `This looks like sections (${names(modes)}), but without "development" or "production" the whole file is the config. ` +
+      'Add an empty "production:", or say that it is flat with ?root=false (or the option root: false).',
+  );
+}
+
+export function mixedSecrecy(section: string): Problem {
+  return problem(
+    "mixed-secrecy",
+    `This key is a !secret in "${section}", but here a browser gets it. Make it a !secret here too, or in "shared" for all sections.`,
+  );
+}
+
+export function erb(variable: string): Problem {
+  return problem(
+    "erb",
+    `ERB is not evaluated, so this stays text. If that is meant, tag it !!str. Otherwise use a tag: !env ${variable}.`,
+  );
+}
+
+export function shellVariable(variable: string): Problem {
+  return problem(
+    "shell-variable",
+    `A variable with $ is not expanded, so this stays text. If that is meant, tag it !!str. Otherwise use a tag: !env ${variable}.`,
+  );
+}
+
+export function lostDigits(): Problem {
+  return problem(
+    "lost-digits",
+    "This is read as a decimal number, and loses a zero. To keep it as text, quote it. For a number, leave the zero out, or write 0o for octal.",
+  );
+}
+
+export function textCondition(): Problem {
+  return problem(
+    "text-condition",
+    'This condition is text, which is always on, even "false". Read a switch with !env/bool, or ask whether a variable is set with !env?.',
+  );
+}
+
+export function barredExport(name: string): Problem {
+  return problem(
+    "public-export",
+    `${name} is public and its fallback is server-only, so it is not stored in process.env, from where it would reach pages. Use a private name, or !env.`,
+  );
+}
+
+export function paddedValue(): Problem {
+  return problem(
+    "odd-space",
+    "This value starts or ends with a non-breaking space. Remove it, or quote the value.",
+  );
+}
+
+export function unsetAtBuild(name: string): Problem {
+  return problem(
+    "unset-at-build",
+    `${name} is not set at build time. Supply it at deploy time, with "nero inject" or publicEnvScript().`,
+  );
+}
+
+export function clientRead(file: string, key: string, cause: string): Problem {
+  return problem(
+    "client-read",
+    `This reads "${key}" of ${file}, which is server-only because it depends on ${cause}. In a browser that throws, and on ` +
+      "a server it may render the value into the page. Read it in server code, or under import.meta.env.SSR.",
+  );
+}
+
+export function leak(key: string, variable: string | undefined, place: string): Problem {
+  return problem(
+    "leak",
+    `The value of ${key ? `"${key}"` : "this config"}${variable ? ` (from ${variable})` : ""} is in ${place}, where browsers get it. ` +
+      `Hand a page $public rather than the config. If it is meant to be shown, add "${variable ?? key}" to the option scanIgnore.`,
+  );
+}
+
+export function blankVariable(name: string): Problem {
+  return problem(
+    "blank-variable",
+    `${name} is required, but blank. Fill it in. If it may be blank, give it the fallback "".`,
+  );
+}
+
+// What follows the $ may be a part of a password, so it is not named.
+export function emptyExpansion(name: string): Problem {
+  return problem(
+    "empty-expansion",
+    `${name} has a $ before a name that is not set, so that part becomes nothing. Write \\$ for a plain $, or \${NAME:-} if it may be unset.`,
+  );
+}
+
+export function nodeReadsDifferently(name: string, isSeen: boolean): Problem {
+  return problem(
+    "env-file",
+    isSeen
+      ? `node --env-file gives ${name} another value: it expands no $, and reads quotes and backslashes in its own way. Write the value out.`
+      : `node --env-file does not see ${name}. Write NAME=value, and save the file as UTF-8 without a byte-order mark.`,
+  );
+}

@@ -1,0 +1,62 @@
+import * as problems from "../issues/catalogue.ts";
+import { fileError, Report } from "../issues/report.ts";
+import type { Program } from "../model/program.ts";
+import { secretsIn } from "../model/secrecy.ts";
+import type { Value } from "../model/value.ts";
+import { decode } from "../phases/decode.ts";
+import type { EmitOptions } from "../phases/emit/expressions.ts";
+import { emitModule } from "../phases/emit/module.ts";
+import { type EvaluateOptions, evaluate, type Probe, probe } from "../phases/evaluate.ts";
+import { parse } from "../phases/parse/index.ts";
+import { resolve } from "../phases/resolve/index.ts";
+import { review } from "../phases/review.ts";
+import { schedule } from "../phases/schedule.ts";
+import { select } from "../phases/select/index.ts";
+import type { Source } from "../runtime/sources.ts";
+import { type CompileOptions, includesOf, scopeOf } from "./options.ts";
+import { allKeysOf } from "./outline.ts";
+
+export interface Compiled extends Program {
+  /** Writes the JavaScript module. */
+  emit(options: EmitOptions): string;
+  /** Does what that module does, and gives access to the data of each value. */
+  evaluate(env: Source | undefined, options?: EvaluateOptions): (value: Value) => unknown;
+  probe(env: Source): Probe;
+}
+
+/** Takes a file through every phase. It throws one `NeroError` for all that is wrong. */
+export function compile(path: string, options: CompileOptions): Compiled {
+  const { files, yamlVersion = "1.2", target, suffix, strict = false } = options;
+  const source = decode(files.read(path));
+  if (target === "client" && source.isServerOnly) throw fileError(problems.serverFile(), source.name, 1, 1);
+  const file = files.parseOnce(source, yamlVersion, () => parse(source, yamlVersion));
+
+  const report = new Report(file.report);
+  const scope = scopeOf(file, options, report);
+  const includes = includesOf(file, options.mode, options, report);
+  const selection = select(file.root, options, includes, report);
+  const root = resolve(selection.node, scope);
+  if (options.refusesSecrets)
+    for (const node of secretsIn(selection.node)) report.error(problems.secretWithoutTarget(), node);
+  if (!report.errorCount) review(includes.files, selection, root, scope);
+  report.throwIfFailed(strict);
+
+  const program: Program = {
+    ...schedule(root, target),
+    source,
+    section: selection.names.join(",") || undefined,
+    suffix,
+    strict,
+    prefixes: options.prefixes,
+    publicNames: options.publicNames,
+    secretFiles: !!options.secretFiles && target === "server",
+    allKeys: () => allKeysOf(file, options),
+    warnings: report.warnings,
+  };
+  return {
+    ...program,
+    emit: (how) => emitModule(program, how),
+    evaluate: (env, how) => evaluate(program, env, how),
+    probe: (env) => probe(program, env),
+  };
+}

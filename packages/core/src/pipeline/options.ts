@@ -1,0 +1,65 @@
+import type { Report } from "../issues/report.ts";
+import type { ParsedFile } from "../model/nodes.ts";
+import type { Target } from "../model/secrecy.ts";
+import type { Scope } from "../model/tag-use.ts";
+import { decode, type Input } from "../phases/decode.ts";
+import { Includes } from "../phases/include.ts";
+import type { YamlVersion } from "../phases/parse/events.ts";
+import { parse } from "../phases/parse/index.ts";
+import type { Choice, Names } from "../phases/select/sections.ts";
+import type { SourceFile } from "../source/source-file.ts";
+
+/** How the compiler gets at files. */
+export interface Files {
+  read(path: string): Input;
+  /** Calls `parse`, unless it remembers the outcome for this very text. */
+  parseOnce(source: SourceFile, version: YamlVersion, parse: () => ParsedFile): ParsedFile;
+}
+
+export interface ReadingOptions {
+  files: Files;
+  yamlVersion?: YamlVersion;
+}
+
+export interface OutlineOptions extends ReadingOptions, Choice, Pick<Scope, "tags" | "publicNames"> {}
+
+export interface CompileOptions extends OutlineOptions {
+  target: Target;
+  /** Runs no custom tag and looks for no root folder, so their values are unknown. */
+  isDry?: boolean;
+  suffix?: string;
+  strict?: boolean;
+  secretFiles?: boolean;
+  prefixes?: string[];
+  /** For output that might reach a browser although it is built like a server's. */
+  refusesSecrets?: boolean;
+}
+
+export function open(path: string, { files, yamlVersion = "1.2" }: ReadingOptions): ParsedFile {
+  const source = decode(files.read(path));
+  return files.parseOnce(source, yamlVersion, () => parse(source, yamlVersion));
+}
+
+export function scopeOf(
+  { source, root, hasAliases }: ParsedFile,
+  options: CompileOptions,
+  report: Report,
+): Scope {
+  return { ...options, source, report, plainValues: hasAliases || root.isContextual ? new Map() : undefined };
+}
+
+export function includesOf(
+  file: ParsedFile,
+  mode: Names,
+  options: OutlineOptions,
+  report: Report,
+  modes?: Set<string>,
+): Includes {
+  const isBuiltIn = !options.tags.has("include");
+  return new Includes(file, {
+    open: isBuiltIn ? (path) => open(path, options) : undefined,
+    mode,
+    report,
+    modes,
+  });
+}

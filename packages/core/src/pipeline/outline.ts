@@ -1,0 +1,56 @@
+import { Report } from "../issues/report.ts";
+import { type ParsedFile, unwrap } from "../model/nodes.ts";
+import type { Value } from "../model/value.ts";
+import { decode } from "../phases/decode.ts";
+import { includedPaths } from "../phases/include.ts";
+import { resolve } from "../phases/resolve/index.ts";
+import { type Variant, variants } from "../phases/select/variants.ts";
+import type { SourceFile } from "../source/source-file.ts";
+import { includesOf, type OutlineOptions, open, type ReadingOptions, scopeOf } from "./options.ts";
+
+export interface Outline {
+  source: SourceFile;
+  /** The config of each section. A tag with an error has an unknown value. */
+  configs: Value[];
+  report: Report;
+}
+
+/** Resolves every section without running anything, for what must not depend on the mode. */
+export function outline(path: string, options: OutlineOptions): Outline {
+  const file = open(path, options);
+  const { source } = file;
+  const report = new Report(file.report);
+  const scope = { ...scopeOf(file, { ...options, target: "server" }, report), isDry: true, isOutline: true };
+  const configs = Array.from(variantsOf(file, options, report), ({ node, whole, isGuess }) =>
+    resolve(node, isGuess ? { ...scope, report: new Report() } : scope, whole),
+  );
+  return { source, configs, report };
+}
+
+/** The files that a file includes itself, in any of its sections. */
+export function includesIn(path: string, options: ReadingOptions): string[] {
+  const source = decode(options.files.read(path));
+  return includedPaths(source, () => open(path, options));
+}
+
+/** The top-level keys of all sections. */
+export function allKeysOf(file: ParsedFile, options: OutlineOptions): Set<string> {
+  const keys = new Set<string>();
+  try {
+    for (const variant of variantsOf(file, options, new Report())) {
+      const config = unwrap(variant.node);
+      if (config.kind === "mapping") for (const key of config.entries.keys()) keys.add(key);
+    }
+  } catch {
+    // A file that only another section includes may be broken.
+  }
+  return keys;
+}
+
+function variantsOf(file: ParsedFile, options: OutlineOptions, report: Report): Iterable<Variant> {
+  const modes = new Set<string>();
+  return variants(file.root, options, {
+    modes,
+    of: (mode) => includesOf(file, mode, options, report, modes),
+  });
+}
