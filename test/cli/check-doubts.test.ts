@@ -36,7 +36,7 @@ test("the roots that source code imports are checked too", async () => {
     "config/app.nero.yml":
       "development:\nmailer: {url: !env SMTP}\nworker: {queue: !env QUEUE}\nunused: {a: !env A}",
     "src/a.ts":
-      'import mailer from "../config/app.nero.yml?root=mailer&nero";\n// import "../config/app.nero.yml?root=unused";',
+      'import mailer from "../config/app.nero.yml?root=mailer&nero";\n// import "../config/app.nero.yml?root=unused";\nmailer; /* import "../config/app.nero.yml?root=unused" */',
     "src/b.vue":
       "<script>await import('@/config/app.nero.yml?root=worker'); import '../config/app.nero.yml?root=typo';</script>",
   });

@@ -20,6 +20,8 @@ if (import.meta.env.SSR) console.log(settings.token);
 console.log(import.meta.env.SSR ? settings.token : 1, import.meta.env.SSR && window.a && settings.token);
 if (!import.meta.env.SSR) console.log(settings.token); else console.log(settings.token); // token
 window.early = () => { if (!import.meta.env.SSR) return; console.log(settings.token); };
+const isServer = import.meta.env.SSR, { SSR } = import.meta.env;
+if (isServer) console.log(settings.token); if (SSR) console.log(settings.token);
 if (typeof window === "undefined") console.log(settings.token);`;
 
 const expected = (code, file) =>

@@ -90,23 +90,36 @@ j: !secret no-public
 k: has no-public inside
 l: {shown: !secret no-ignored}
 m: !env [STOCK, "postgres://postgres:postgres@localhost"]
-n: !if [!env? NEVER, !env BRANCH_PASS]`,
+n: !if [!env? NEVER, !env BRANCH_PASS]
+o: !env/json CREDENTIALS
+p: !secret "yes-block\\n"`,
       "db.server.nero.yml": "url: redis://u:yes-included@h\nhost: no-localhost",
       "nero.config.js": 'export default { scanIgnore: ["SHOWN_TOKEN", "l"] };',
       ".env":
-        "PLAIN=yes-variable\nDATABASE_URL=postgres://u:yes%2Dpassword@h/db\nMONKEY=no-monkeys\nVITE_KEY=no-vite-key\nOTHER=no-other-one\nSHOWN_TOKEN=no-shown-one\nBRANCH_PASS=yes-branch\nUNUSED_KEY=no-unused",
+        'PLAIN=yes-variable\nDATABASE_URL=postgres://u:yes%2Dpassword@h/db\nMONKEY=no-monkeys\nVITE_KEY=no-vite-key\nOTHER=no-other-one\nSHOWN_TOKEN=no-shown-one\nBRANCH_PASS=yes-branch\nCREDENTIALS={"type": "no-service", "privateKey": "yes-member"}\nUNUSED_KEY=no-unused',
     });
     const yes =
-      "yes-literal yes-nested yes-variable https://yes.example yes-folded yes-password yes-included yes-branch".split(
+      "yes-literal yes-nested yes-variable https://yes.example yes-folded yes-password yes-included yes-branch yes-member yes-block".split(
         " ",
       );
     const no =
-      "no-tiny https:// no-monkeys no-vite-key no-other-one no-fallback no-shown-one no-public no-ignored postgres no-localhost no-unused";
-    for (const [index, text] of yes.entries()) project.write(`dist/${index}`, text);
+      "no-tiny https:// no-monkeys no-vite-key no-other-one no-fallback no-shown-one no-public no-ignored postgres no-localhost no-unused no-service";
+    for (const [index, text] of yes.entries()) project.write(`dist/${index + 10}`, text);
     project.write("clean/all", no);
 
     const { stderr } = await project.nero(["scan", "dist"]);
-    expect(stderr.match(/(?<=of ")[^"]*/g)).toEqual(["a", "b.c[0]", "b.d", "b.e", "f", "g", "h.url", "n"]);
+    expect(stderr.match(/(?<=of ")[^"]*/g)).toEqual([
+      "a",
+      "b.c[0]",
+      "b.d",
+      "b.e",
+      "f",
+      "g",
+      "h.url",
+      "n",
+      "o",
+      "p",
+    ]);
     expect(await project.nero(["scan", "clean"])).toMatchObject({
       code: 0,
       output: expect.stringMatching(/^Not set, and so not looked for: UNSET_TOKEN\n.*nothing found/),
@@ -136,8 +149,9 @@ describe.each([
   test.each([
     ["a variable that a config reads", "API_KEY", () => process.env.API_KEY, "db.key"],
     ["a variable that none does", "STRIPE_SECRET", () => `Bearer ${process.env.STRIPE_SECRET}`, "leak"],
+    ["a URL with a password", "DATABASE_URL", () => process.env.DATABASE_URL, "leak"],
   ])("catches a custom tag that folds %s", async (_, name, sneak, key) => {
-    vi.stubEnv(name, "long-secret");
+    vi.stubEnv(name, name.endsWith("URL") ? "postgres://u:pw@h/d" : "long-secret");
     const { log } = await build(app({ "app.nero.yml": `${YAML}\nleak: !sneak x` }), { tags: { sneak } });
     expect(log).toContain(`"${key}" (from ${name}) is in`);
   });

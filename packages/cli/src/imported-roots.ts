@@ -1,12 +1,15 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { type Project, parseId, type Root } from "@nero/project";
-import { sourceFiles, withoutCommentLines } from "./source-files.ts";
+import { sourceFiles } from "./source-files.ts";
 
 const IMPORT = /(?:\bfrom|\bimport|\brequire)\s*\(?\s*(["'`])([^"'`\n]*?\.ya?ml(?:\?[^"'`\n$]*)?)\1/g;
 
+const COMMENT = /(?<=^|[\s;{])(?:\/\/.*|\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->)/g;
+
 export interface ImportedRoots {
-  /** The ways in which a config is read. `undefined` is the one that the mode and the options choose. */
+  /** The ways in which a config is read. `undefined` is the one that the mode and the options choose, which also
+   * stands for a config that nothing imports. */
   of(file: string): (Root | undefined)[];
   isImported(file: string): boolean;
 }
@@ -17,7 +20,7 @@ export async function importedRoots(project: Project): Promise<ImportedRoots> {
   for (const importer of await sourceFiles(project, [], { tests: true })) {
     const code = readFileSync(importer, "utf8");
     for (const [, , specifier = ""] of /\.ya?ml/.test(code)
-      ? withoutCommentLines(code).matchAll(IMPORT)
+      ? code.replace(COMMENT, "").matchAll(IMPORT)
       : []) {
       const { file, root } = parseId(specifier);
       const ending = file.replace(/^[^/]*/, "");
@@ -32,8 +35,9 @@ export async function importedRoots(project: Project): Promise<ImportedRoots> {
   const unambiguous = imports.filter(({ matches }) => configs.filter(matches).length < 2);
   return {
     isImported: (file) => imports.some(({ matches }) => matches(file)),
-    of: (file) => [
-      ...new Set([undefined, ...unambiguous.filter(({ matches }) => matches(file)).map(({ root }) => root)]),
-    ],
+    of(file: string): (Root | undefined)[] {
+      const roots = new Set(unambiguous.filter(({ matches }) => matches(file)).map(({ root }) => root));
+      return roots.size && !roots.has(undefined) ? [...roots] : [...new Set([undefined, ...roots])];
+    },
   };
 }

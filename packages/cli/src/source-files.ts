@@ -16,8 +16,3 @@ export async function sourceFiles(
     SOURCE_FILE.test(path),
   );
 }
-
-/** Empties the lines that are comments, and keeps every other where it is. */
-export function withoutCommentLines(code: string): string {
-  return code.replace(/^[ \t]*(?:\/\/|\/?\*).*/gm, "");
-}

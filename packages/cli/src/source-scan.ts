@@ -13,7 +13,8 @@ export interface Access {
 }
 
 /** Finds the variables that source code reads. It goes by text, so it works in any dialect and in templates. */
-export function findAccesses(code: string): Access[] {
+export function findAccesses(text: string): Access[] {
+  const code = withoutCommentLines(text);
   const found: [offset: number, name: string][] = [];
   for (const match of code.matchAll(ACCESS)) found.push([match.index, match[1] ?? match[2] ?? ""]);
   for (const pattern of code.matchAll(DESTRUCTURING)) {
@@ -32,4 +33,9 @@ export function findAccesses(code: string): Access[] {
         lineStart += (lines[line++]?.length ?? 0) + 1;
       return { name, line: line + 1, column: offset - lineStart + 1 };
     });
+}
+
+/** Empties the lines that are comments, and keeps every other where it is. */
+function withoutCommentLines(code: string): string {
+  return code.replace(/^[ \t]*(?:\/\/|\/?\*).*/gm, "");
 }

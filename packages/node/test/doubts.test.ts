@@ -29,6 +29,18 @@ test.each([
   ["development: {a: !env [VITE_A, x]}\nproduction: {a: !secret y}", "mixed-secrecy"],
   ["shared: {a: {b: x}}\ndevelopment: {a: {b: !secret y}}\nproduction:", "mixed-secrecy"],
   ["base: &base {a: !secret x}\ndevelopment: {<<: *base, a: y}", "mixed-secrecy"],
+  ["a: &a {k: !secret x}\nb: {<<: *a, k: y}", "mixed-secrecy"],
+  ["a: &a {k: !secret x}\nb: {k: y, <<: *a}", "mixed-secrecy"],
+  ["shared: {a: !env [A, !secret x]}\ndevelopment: {a: y}\nproduction:", "mixed-secrecy"],
+  ["shared: {a: !secret x, b: !ref a}\ndevelopment: {b: y}\nproduction:", "mixed-secrecy"],
+  ["development: {a: [!secret x]}\nproduction: {a: [y]}", "mixed-secrecy"],
+  ["common: {a: 1}\ndevelopment:", "unused-block"],
+  ["development:\nprodution: {a: 1}", "unused-block"],
+  ["sha: 1234e567", "lost-digits"],
+  ["phone: +4912345678", "lost-digits"],
+  ["a: !if [!env [A, false], 1]", "text-condition"],
+  ["a: !if [off, 1]", "text-condition"],
+  ["a: !path ${HOME}/x", "shell-variable"],
   ["a: !env/export [VITE_A, !secret x]", "public-export"],
 ])("%j is a warning, and under strict an error: %s", (yaml, code) => {
   expect(codes(yaml)).toEqual([code]);
@@ -46,6 +58,8 @@ test.each([
   "development: {a: !secret x}\nproduction: {a: !env A}\ntest: {a: null}",
   "shared: {a: !secret x}\ndevelopment: {a: y}\nproduction: {a: z}",
   "a: !if [!env? A, 1, 2]",
+  'a: !secret $ABCDEF\nb: !path "\\x24{HOME}"\nc: [+1, 1e3]',
+  "a: &a {k: !secret x}\nb: {<<: *a, k: !env? K}",
 ])("%j is sound", (yaml) => expect(codes(yaml)).toEqual([]));
 
 test("a choice that says what is meant silences a doubt about the layout", () => {
@@ -78,10 +92,11 @@ test("a tag that wants text gets it as written", () => {
   const tags = { text: envTag({ coerce: (text) => `<${text}>` }) };
   const yaml = `- !env/enum {name: A, values: [1.0, 1.2]}
 - !env/enum {name: B, values: [1.10, 1.1], fallback: 1.10}
+- !env/enum {name: B, values: [0.5, 1.0], fallback: 1}
 - !env/hash [B, {v: 3.10}]
 - !text [B, 007]
 - !text [B, ""]`;
-  expect(read(yaml, { A: "1.2" }, { tags })).toEqual(["1.2", "1.10", { v: "3.10" }, "<007>", "<>"]);
+  expect(read(yaml, { A: "1.2" }, { tags })).toEqual(["1.2", "1.10", "1.0", { v: "3.10" }, "<007>", "<>"]);
 });
 
 test.each(["a/b", "12#a", "a?b", "1\\b"])("the password %j does not move a URL's host", (PW) => {
@@ -99,11 +114,21 @@ test.each([
   ['!uri [!env A, "/users/@me"]', { A: "https://h/api" }, "https://h/api/users/@me"],
   ['!uri ["postgres://", !env A, "@h/db"]', { A: "user:pass" }, "postgres://user:pass@h/db"],
   ['!uri ["file://", !env A]', { A: "/tmp/a" }, "file:///tmp/a"],
+  ['!uri ["https://", !env A, "@", !env B]', { A: "unpkg.com/react", B: "18" }, "https://unpkg.com/react@18"],
+  ["!env/uri A", { A: "postgres://h:5432/db?user=a@b" }, "postgres://h:5432/db?user=a@b"],
+  ["!env/uri [A, 'localhost:3000']", { A: "https://h" }, "https://h/"],
   ["!env/uri A", { A: "tel:110" }, "tel:110"],
 ])("%s stays as it is", (yaml, env, href) => expect(read(yaml, env).href).toBe(href));
 
 test.each([
   ['!uri ["https://", !env A, /api]', { A: "" }, "!uri of A has no host"],
+  ["!env/uri A", { A: "https:///api" }, "A has no host"],
+  ["!env/uri A", { A: "app:pw@db:5432/shop" }, "A is not an absolute URL"],
+  [
+    '!uri [!str/format ["postgres://u:%s@h/db", !env A]]',
+    { A: "123/ab" },
+    expect.stringContaining("!uri/escape"),
+  ],
   ["!env/uri A", { A: "db.example:5432/shop" }, "A is not an absolute URL"],
   ['!uri ["localhost:", !env A]', { A: "3000" }, "!uri of A is not an absolute URL"],
   ["!env/time A", { A: "Mon, 03 Nov 2026 08:30:00 GMT" }, "A does not fall on the weekday that it names"],

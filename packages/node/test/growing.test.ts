@@ -121,6 +121,16 @@ describe("!include", () => {
     ]);
   });
 
+  test.each([
+    "db: {<<: !include dev.yml, pw: live}",
+    "development: {db: !include dev.yml}\nproduction: {db: !include live.yml}",
+  ])("is searched for a key that is secret only in part: %j", (app) => {
+    const files = { "app.yml": app, "dev.yml": "pw: !secret dev", "live.yml": "pw: live" };
+    expect(load(files, { mode: "production" })).toEqual([
+      expect.stringMatching(/^mixed-secrecy .* at dev.yml:1/),
+    ]);
+  });
+
   test("gives way to a custom tag of that name", () => {
     const tags = { include: ([name]) => name };
     expect(load({ "app.yml": "production: !include x" }, { tags })).toEqual({ production: "x" });
@@ -148,6 +158,15 @@ describe("!if", () => {
       "on",
       "on",
     ]);
+  });
+
+  test("may guard a ref with a constant condition", () => {
+    const guarded =
+      "shared: {dsn: !if [!ref sentry, &ref !ref [sentry, dsn]]}\ndevelopment: {sentry: {dsn: a}}\nproduction: {sentry: null}";
+    expect(["development", "production"].map((mode) => read(guarded, {}, { mode }).dsn)).toEqual(["a", null]);
+    expect(errorsOf(guarded.replace("null}", "null, used: *ref}"), {}, { mode: "production" })).toMatchObject(
+      [{ code: "missing-ref" }],
+    );
   });
 
   test("blames no branch for a condition that is missing", () => {

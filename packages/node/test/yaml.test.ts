@@ -168,6 +168,8 @@ describe("an error", () => {
   test.each([
     "a: !secret MARKER\nb: !nope x",
     "a: !secert MARKER",
+    "a: !secretMARKER",
+    "a: !env [A, !xMARKER1 ]",
     "a: !secret MARKER: x",
     "a: !secret *MARKER",
     "a: !secret !MARKER",

@@ -14,7 +14,12 @@ export function toBundlerError(error: unknown, id: string, { project, isDev }: H
   // Astro takes what follows the last dot for the language, and fails on one that it does not know.
   const loc = line ? { file: isDev ? `${file}?masked.yml` : file, line, column: column - 1 } : undefined;
   // They also write into the error that they are given, so a cached one is copied.
-  return Object.assign(new NeroError(message, issues), { id, loc, frame, fullCode: fullCodeOf(frame, line) });
+  return Object.assign(new NeroError(message, issues), {
+    id: isDev ? file : id,
+    loc,
+    frame,
+    fullCode: fullCodeOf(frame, line),
+  });
 }
 
 /** A stand-in for the file that has the first frame's lines in their places. */

@@ -35,9 +35,9 @@ export async function check(named: string[], flags: CheckFlags): Promise<ExitCod
   } else if (flags.quiet) {
     errors.forEach(showError);
   } else {
-    if (envError) showError(envError);
     envWarnings.forEach(warn);
     verdicts.forEach(show);
+    if (envError) showError(envError);
     if (warnings.length)
       say(paint("yellow", `${count(warnings.length, "warning")}. With --strict, a warning is an error.`));
   }

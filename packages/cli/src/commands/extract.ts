@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { declaredVariables } from "../declared-variables.ts";
 import { type ExitCode, FINE } from "../outcome.ts";
-import { sourceFiles, withoutCommentLines } from "../source-files.ts";
+import { sourceFiles } from "../source-files.ts";
 import { type Access, findAccesses } from "../source-scan.ts";
 import { count, paint, plain, say, sayJson } from "../terminal.ts";
 import { currentProject, type ProjectFlags } from "../workspace.ts";
@@ -24,7 +24,7 @@ export async function extract(globs: string[], flags: ExtractFlags): Promise<Exi
 
   const places = new Map<string, (Omit<Access, "name"> & { file: string })[]>();
   for (const path of await sourceFiles(project, globs, flags)) {
-    for (const { name, line, column } of findAccesses(withoutCommentLines(readFileSync(path, "utf8")))) {
+    for (const { name, line, column } of findAccesses(readFileSync(path, "utf8"))) {
       if (!places.has(name)) places.set(name, []);
       places.get(name)?.push({ file: project.nameOf(path), line, column });
     }

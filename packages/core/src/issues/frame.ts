@@ -25,6 +25,11 @@ export function codeFrame(source: SourceFile, { line, column }: Position): strin
   return rows.join("\n");
 }
 
+/** Whether what was read as a tag is rather a `!secret` without its space, or a password that starts with `!`. */
+export function mayBePassword(tag: string): boolean {
+  return /^secret.{2}/.test(tag) || (/[A-Z]/.test(tag) && /[a-z]/.test(tag) && /\d/.test(tag));
+}
+
 type Piece = [length: number, shown: string];
 
 function shownColumn(pieces: Piece[], column: number): number {
@@ -81,6 +86,7 @@ function maskValues(text: string): Piece[] {
     );
     const key: RegExpExecArray | null = sawKey && brackets <= 0 ? null : KEY.exec(rest);
     const tag = TAG.exec(rest);
+    if (tag && mayBePassword(tag[0].slice(1))) return [...pieces, ...maskAll(rest)];
     const shown = named ?? key ?? tag ?? PUNCTUATION.exec(rest);
     if (!shown) {
       const plain = brackets > 0 ? /^.[^,\]}#]*/.exec(rest) : /^.*?(?= #|$)/.exec(rest);

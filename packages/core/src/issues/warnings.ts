@@ -1,4 +1,5 @@
 // Doubts about what loads all the same. Each says how to silence it.
+import type { Span } from "../source/source-file.ts";
 import { names, type Problem, problem } from "./problem.ts";
 
 export function skippedSection(wanted: string, used: string[], absent: string[]): Problem {
@@ -24,31 +25,51 @@ export function readFlat(modes: string[]): Problem {
   );
 }
 
-export function mixedSecrecy(section: string): Problem {
+export function mixedSecrecy({ source, start }: Span): Problem {
   return problem(
     "mixed-secrecy",
-    `This key is a !secret in "${section}", but here a browser gets it. Make it a !secret here too, or in "shared" for all sections.`,
+    `This key has a !secret at ${source.name}:${source.position(start).line}, but here a browser gets it. Make it a !secret here too.`,
   );
 }
 
-export function erb(variable: string): Problem {
-  return problem(
-    "erb",
-    `ERB is not evaluated, so this stays text. If that is meant, tag it !!str. Otherwise use a tag: !env ${variable}.`,
-  );
+/** A scalar that already has a tag cannot take `!!str`, but an escape does as well. */
+function orTag(variable: string, spelling: string | undefined): string {
+  const silence = spelling ? `write it with ${spelling} in double quotes` : "tag it !!str";
+  return `so this stays text. If that is meant, ${silence}. Otherwise use a tag: !env ${variable}.`;
 }
 
-export function shellVariable(variable: string): Problem {
+export function erb(variable: string, isTagged: boolean): Problem {
+  return problem("erb", `ERB is not evaluated, ${orTag(variable, isTagged ? "\\x3c for <" : undefined)}`);
+}
+
+export function shellVariable(variable: string, isTagged: boolean): Problem {
   return problem(
     "shell-variable",
-    `A variable with $ is not expanded, so this stays text. If that is meant, tag it !!str. Otherwise use a tag: !env ${variable}.`,
+    `A variable with $ is not expanded, ${orTag(variable, isTagged ? "\\x24 for $" : undefined)}`,
   );
 }
 
-export function lostDigits(): Problem {
+export function lostDigits(text: string): Problem {
+  const asNumber = /^[-+]?0\d/.test(text)
+    ? "leave the leading zero out, or write 0o for octal"
+    : "write it in its shortest form";
   return problem(
     "lost-digits",
-    "This is read as a decimal number, and loses a zero. To keep it as text, quote it. For a number, leave the zero out, or write 0o for octal.",
+    `This is read as a number, which does not keep it as it is written. For text, quote it. For a number, ${asNumber}.`,
+  );
+}
+
+export function misspeltSection(name: string, meant: string): Problem {
+  return problem(
+    "unused-block",
+    `Nothing uses "${name}". Did you mean "${meant}"? If not, give it another name.`,
+  );
+}
+
+export function unusableFallback(tag: string, reason: string): Problem {
+  return problem(
+    "wrong-arguments",
+    `!${tag} has a fallback that ${reason}, so it fails when the variable is unset. Start it with a scheme and //.`,
   );
 }
 
@@ -115,7 +136,7 @@ export function nodeReadsDifferently(name: string, isSeen: boolean): Problem {
   return problem(
     "env-file",
     isSeen
-      ? `node --env-file gives ${name} another value: it expands no $, and reads quotes and backslashes in its own way. Write the value out.`
+      ? `node --env-file gives ${name} another value: it expands no $, and reads quotes and backslashes in its own way. Write the value out, or if it has to hold such a character, check with --env-json.`
       : `node --env-file does not see ${name}. Write NAME=value, and save the file as UTF-8 without a byte-order mark.`,
   );
 }

@@ -1,6 +1,6 @@
 // Every rule about what a browser may not have, and what a message may not quote.
 import type { Cause } from "./cause.ts";
-import { type Node, rebuilt, unplainNodes } from "./nodes.ts";
+import { isNull, type Node, rebuilt, unplainNodes } from "./nodes.ts";
 import { typeOf } from "./types.ts";
 import type { Secrecy, Value } from "./value.ts";
 
@@ -40,6 +40,11 @@ export function overriding(below: Node, above: Node): Node {
   return hidden(above, below.hiddenBy);
 }
 
+/** After `<<`, a mapping's own key wins whole, and so is public even where the merged one was secret. */
+export function revealsByOverriding(merged: Node, own: Node): boolean {
+  return isSecret(merged) && own.isPlain && !isNull(own);
+}
+
 /** An included `*.server.nero.yml` is server-only as a whole. */
 export function included(config: Node, isFromServerFile: boolean, tag: Node): Node {
   return hidden(config, stronger(tag.hiddenBy, isFromServerFile ? SERVER_FILE : undefined));
@@ -58,18 +63,23 @@ export function secretsIn(root: Node): Node[] {
 
 /** A mapping keeps its public keys. */
 export function ofMapping(members: Value[]): Secrecy {
-  return { taint: strongest(members, "taint") };
+  return { taint: strongest(members, "taint"), holdsSecret: members.some(({ holdsSecret }) => holdsSecret) };
 }
 
 /** A list with a server-only item is server-only as a whole. */
 export function ofList(items: Value[]): Secrecy {
-  return { serverOnly: strongest(items, "serverOnly"), taint: strongest(items, "taint") };
+  return { serverOnly: strongest(items, "serverOnly"), ...ofMapping(items) };
 }
 
 /** What is computed from anything server-only is server-only. */
 export function ofComputed(inputs: Value[], tag: Node, own?: Cause): Secrecy {
   const cause = stronger(stronger(own, strongest(inputs, "taint")), tag.hiddenBy);
-  return { serverOnly: cause, taint: cause, isSecret: isSecret(tag) };
+  return {
+    serverOnly: cause,
+    taint: cause,
+    isSecret: isSecret(tag),
+    holdsSecret: isSecret(tag) || ofMapping(inputs).holdsSecret,
+  };
 }
 
 /** `name` is `undefined` for a variable whose name is not constant, and may thus be any. */
@@ -94,7 +104,8 @@ export function restricted(value: Value, cause: Cause | undefined, isSecret = fa
   if (known && known.serverOnly === serverOnly && known.isSecret === isSecret) return known;
 
   const asArgument = value.asArgument && restricted(value.asArgument, cause, isSecret);
-  const secrecy = { serverOnly, taint: stronger(serverOnly, value.taint), isSecret, asArgument };
+  const holdsSecret = value.holdsSecret || cause === SECRET;
+  const secrecy = { serverOnly, taint: stronger(serverOnly, value.taint), isSecret, holdsSecret, asArgument };
   let copy: Value = { ...value, ...secrecy };
   if ("site" in value) {
     // A copy of a run-time value would be evaluated a second time, so it is passed through a call.
@@ -122,6 +133,13 @@ export function asConfig(root: Value): Value {
 
 export function isHiddenFrom(target: Target, value: Value): boolean {
   return target === "client" && !!value.serverOnly;
+}
+
+/** Whether a browser gets anything of a value but `null`. */
+export function showsAnything(value: Value): boolean {
+  if (value.serverOnly || value.kind === "unknown" || (value.kind === "literal" && value.value === null))
+    return false;
+  return value.kind !== "mapping" || [...value.entries.values()].some(showsAnything);
 }
 
 /** A value with exactly the members that a browser gets. */

@@ -1,4 +1,5 @@
 import * as problems from "../issues/catalogue.ts";
+import { mayBePassword } from "../issues/frame.ts";
 import { nearest } from "../issues/nearest.ts";
 import type { Report } from "../issues/report.ts";
 import type { Site } from "../runtime/reader.ts";
@@ -51,7 +52,7 @@ export function unknownTag(node: TaggedNode, { tags, report }: Scope): problems.
   const taught =
     report.errorCount < 100 ? [...tags].flatMap(([name, { isAlias }]) => (isAlias ? [] : name)) : [];
   return problems.unknownTag(
-    isSecret(node) ? undefined : node.name,
+    isSecret(node) || mayBePassword(node.name) ? undefined : node.name,
     nearest(node.name, [...taught, ...STRUCTURAL_TAGS]),
   );
 }

@@ -16,6 +16,8 @@ export interface Secrecy {
   serverOnly?: Cause;
   /** It is server-only or has a member that is, so whatever is computed from it is too. */
   taint?: Cause;
+  /** A `!secret` is among what it is, holds or is computed from, whatever the first cause. */
+  holdsSecret?: boolean;
   /** It is written inside a `!secret`, as opposed to being computed from one. */
   isSecret?: boolean;
 }

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import * as problems from "../issues/catalogue.ts";
 import { Report } from "../issues/report.ts";
 import {
+  type Entries,
   FAILED_INCLUDE,
   isTagged,
   type MappingNode,
@@ -110,8 +111,12 @@ export class Includes implements Includer {
   }
 
   #merged(mapping: MappingNode, value: Node, path?: KeyPath): Node {
-    const merged = new Map();
+    const merged: Entries = new Map();
     if (mapping.pendingMerge) this.#merges.apply({ ...mapping.pendingMerge, node: value }, merged, path);
+    for (const [key, own] of mapping.entries) {
+      const overridden = merged.get(key);
+      if (overridden) this.#merges.doubt(overridden, own, { parent: path, key });
+    }
     return mappingNode(new Map([...merged, ...mapping.entries]), mapping, mapping.hiddenBy);
   }
 

@@ -17,7 +17,20 @@ export interface Outline {
 
 /** Resolves every section without running anything, for what must not depend on the mode. */
 export function outline(path: string, options: OutlineOptions): Outline {
-  const file = open(path, options);
+  return outlineOf(open(path, options), options);
+}
+
+/** The config of each section, as far as they can be had. */
+export function everyConfigOf(file: ParsedFile, options: OutlineOptions): Value[] {
+  try {
+    return outlineOf(file, options).configs;
+  } catch {
+    // A file that only another section includes may be broken.
+    return [];
+  }
+}
+
+function outlineOf(file: ParsedFile, options: OutlineOptions): Outline {
   const { source } = file;
   const report = new Report(file.report);
   const scope = { ...scopeOf(file, { ...options, target: "server" }, report), isDry: true, isOutline: true };

@@ -1,6 +1,6 @@
 import type { TagUse } from "../model/tag-use.ts";
 import { simpleTypeOf, union } from "../model/types.ts";
-import type { List, Type, Value } from "../model/value.ts";
+import type { List, Literal, Type, Value } from "../model/value.ts";
 import { asWritten, constantOf } from "../model/values.ts";
 import type { EnvTagDefinition } from "./env.ts";
 import type { Conversion } from "./fallback.ts";
@@ -31,7 +31,11 @@ function conversionOf({ items, taint }: List): Conversion {
   const type: Type = taint
     ? union(choices.map(simpleTypeOf))
     : [...new Set(choices)].map((value) => ({ kind: "exact", value }));
-  return { type, wantsText, coercer: { name: "oneOf", args: taint ? [choices, true] : [choices] } };
+  const respelt = ({ value, text }: Literal): string | undefined =>
+    wantsText && !choices.includes(text)
+      ? (choices[items.findIndex((item) => constantOf(item) === value)] as string)
+      : undefined;
+  return { type, wantsText, respelt, coercer: { name: "oneOf", args: taint ? [choices, true] : [choices] } };
 }
 
 function isChoice(item: Value): boolean {

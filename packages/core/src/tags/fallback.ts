@@ -3,8 +3,8 @@ import * as problems from "../issues/catalogue.ts";
 import { instantiate } from "../model/helpers.ts";
 import type { TagUse } from "../model/tag-use.ts";
 import { isNullable, typeOf, union } from "../model/types.ts";
-import type { Helper, Type, TypePart, Value } from "../model/value.ts";
-import { asWritten, constantOf, losesDigits } from "../model/values.ts";
+import type { Helper, Literal, Type, TypePart, Value } from "../model/value.ts";
+import { asWritten, constantOf, literal, losesDigits } from "../model/values.ts";
 import { type Coercer, coerce } from "../runtime/coercers.ts";
 
 /** How a variable's text becomes a value. Without a coercer it stays text. */
@@ -13,14 +13,23 @@ export interface Conversion {
   coercer?: Helper;
   /** A number or boolean in the fallback counts as it is written. */
   wantsText?: boolean;
+  /** The text that a number in the fallback stands for, if the tag knows better than the file. */
+  respelt?(fallback: Literal): string | undefined;
 }
 
 /** A constant fallback that cannot work is an error now, not on the day that it is first needed. */
-export function checkFallback(written: Value, { coercer, wantsText }: Conversion, use: TagUse): Value {
+export function checkFallback(
+  written: Value,
+  { coercer, wantsText, respelt }: Conversion,
+  use: TagUse,
+): Value {
   // Where a number is wanted, only a leading zero is in doubt: it may be meant as octal.
   const isOctalLike = written.kind === "literal" && /^[-+]?0\d/.test(written.text ?? "");
-  if (!wantsText && losesDigits(written) && (!coercer || isOctalLike)) use.warn(problems.lostDigits());
+  if (!wantsText && losesDigits(written) && (!coercer || isOctalLike))
+    use.warn(problems.lostDigits(String(constantOf(asWritten(written)))));
   if (!coercer) return written;
+  const spelling = written.kind === "literal" ? respelt?.(written) : undefined;
+  if (spelling) return { ...written, ...literal(spelling) };
 
   const fallback = !wantsText
     ? written
@@ -31,7 +40,11 @@ export function checkFallback(written: Value, { coercer, wantsText }: Conversion
   try {
     if (value !== null) coerce(instantiate<Coercer>(coercer), value);
   } catch (error) {
-    use.misused(`has a fallback that ${(error as Error).message}`);
+    const { message } = error as Error;
+    // Such as `localhost:3000`, which passes for a URL in most places.
+    if (coercer.name === "uriText" && URL.canParse(String(value)))
+      use.warn(problems.unusableFallback(use.name, message));
+    else use.misused(`has a fallback that ${message}`);
   }
   return fallback;
 }

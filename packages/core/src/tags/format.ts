@@ -2,7 +2,7 @@ import * as problems from "../issues/catalogue.ts";
 import { isQuotable } from "../model/secrecy.ts";
 import type { TagUse } from "../model/tag-use.ts";
 import type { Value } from "../model/value.ts";
-import { isCollection, literal, losesDigits, mapping } from "../model/values.ts";
+import { asWritten, constantOf, isCollection, literal, losesDigits, mapping } from "../model/values.ts";
 import { type Directive, parseFormat, type Slot } from "../runtime/format/directives.ts";
 
 const USAGE = 'takes a format and its arguments: ["%s:%d", host, 80] or {fmt: "%{host}", host: name}';
@@ -60,7 +60,8 @@ function compileDirective(directive: Directive, argument: (slot: Slot) => Value,
   if (conversion === "s" && value.kind === "literal" && /^[-+]?\d+\.0*$/.test(value.text ?? "")) {
     if (typeof value.value === "number") value = { ...value, value: value.value.toFixed(1) };
   }
-  if (conversion === "s" && losesDigits(value)) use.warn(problems.lostDigits());
+  if (conversion === "s" && losesDigits(value))
+    use.warn(problems.lostDigits(String(constantOf(asWritten(value)))));
   if (conversion === "s" && width === undefined && precision === undefined) return value;
 
   const sizes = (precision === undefined ? [width ?? 0] : [width ?? 0, precision]).map((size) =>

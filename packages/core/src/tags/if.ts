@@ -1,7 +1,7 @@
 import * as problems from "../issues/catalogue.ts";
 import { ofComputed } from "../model/secrecy.ts";
 import type { TagUse } from "../model/tag-use.ts";
-import { typeOf, union } from "../model/types.ts";
+import { isNullable, typeOf, union } from "../model/types.ts";
 import type { Choice, Value } from "../model/value.ts";
 import { asArgument, literal, variablesOf } from "../model/values.ts";
 import { holds } from "../runtime/derive.ts";
@@ -13,9 +13,7 @@ export function conditional(use: TagUse): Value {
   const [written, whenOn, otherwise = literal(null), extra] = original.kind === "list" ? original.items : [];
   if (!written || !whenOn || extra) use.misused(USAGE);
   const condition = asArgument(written);
-  // Text is never off, not even "false".
-  if (condition.kind === "variable" && typeOf(condition).every((part) => part === "string"))
-    use.warn(problems.textCondition());
+  if (isAlwaysOnAsText(condition)) use.warn(problems.textCondition());
   // Types do not depend on a condition's value, so an outline keeps both branches.
   if (condition.isConstant && !use.scope.isOutline)
     return condition.kind !== "literal" || holds(condition.value) ? whenOn : otherwise;
@@ -38,4 +36,16 @@ export function conditional(use: TagUse): Value {
     ...choice(whenOn, otherwise),
     asArgument: differs && choice(asArgument(whenOn), asArgument(otherwise)),
   };
+}
+
+/** Text is never off, not even "false". A variable that may be `null` asks whether it is set. */
+function isAlwaysOnAsText(condition: Value): boolean {
+  if (condition.kind === "literal")
+    return typeof condition.value === "string" && /^(false|no|off)$/i.test(condition.value);
+  return (
+    condition.kind === "variable" &&
+    condition.format === "string" &&
+    !condition.coercer &&
+    !isNullable(condition)
+  );
 }

@@ -1,7 +1,7 @@
 import type { TagUse } from "../model/tag-use.ts";
 import { isNullable, typeOf } from "../model/types.ts";
 import type { Value } from "../model/value.ts";
-import { asWritten, isCollection } from "../model/values.ts";
+import { asWritten, isCollection, literal } from "../model/values.ts";
 
 /** Stands for a part whose text is not known, or is not meant as syntax. */
 const HOLE = "\0";
@@ -10,13 +10,16 @@ export function uri(use: TagUse): Value {
   const parts = textParts(use, 'takes the parts of a URL, as in !uri ["https://", !env HOST]', 1);
   const login = loginHoles(parts);
   const checked = parts.map((part, index) =>
-    login.has(index) ? use.apply({ name: "loginPart" }, [part], ["string"]) : part,
+    login.has(index) ? use.apply({ name: "loginPart" }, [part, literal(login.get(index))], ["string"]) : part,
   );
   return urlOf(use.apply({ name: "joinUri" }, checked, ["string"]), use);
 }
 
-/** The positions of the parts that fill in a user or password, going by the parts that are written out. */
-function loginHoles(parts: Value[]): Set<number> {
+/**
+ * The positions of the parts that fill in a user or password, going by the parts that are written out. Each comes
+ * with whether it may be a host after all.
+ */
+function loginHoles(parts: Value[]): Map<number, boolean> {
   const texts = parts.map((part) => (part.kind === "literal" ? String(part.value) : HOLE));
   const pieces = texts.map((text, index) =>
     texts[index - 1]?.endsWith(":") && texts[index + 1]?.startsWith("@") && !text.startsWith("//")
@@ -24,10 +27,11 @@ function loginHoles(parts: Value[]): Set<number> {
       : text,
   );
   const [, scheme = "", login = ""] = /^([^/]*\/\/)([^/?#]*)@/.exec(pieces.join("")) ?? [];
-  const holes = new Set<number>();
+  const holes = new Map<number, boolean>();
   let offset = 0;
   for (const [index, piece] of pieces.entries()) {
-    if (piece === HOLE && offset >= scheme.length && offset < scheme.length + login.length) holes.add(index);
+    if (piece === HOLE && offset >= scheme.length && offset < scheme.length + login.length)
+      holes.set(index, /^https?:/i.test(scheme) && offset === scheme.length && !login.includes(":"));
     offset += piece.length;
   }
   return holes;

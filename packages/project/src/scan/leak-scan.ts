@@ -3,7 +3,14 @@ import type { Readable } from "node:stream";
 import { type Compiled, issueAt, NeroError, type NeroIssue, problems } from "@nero/core";
 import type { Project } from "../project.ts";
 import { type Find, Finder } from "./finder.ts";
-import { ConfigTexts, type Holder, isSensitiveName, MIN_LENGTH, type Sensitive } from "./sensitive.ts";
+import {
+  ConfigTexts,
+  credentialsIn,
+  type Holder,
+  isSensitiveName,
+  MIN_LENGTH,
+  type Sensitive,
+} from "./sensitive.ts";
 
 /** A config that nothing imports is not worth more than a moment of each build. */
 const MAX_UNIMPORTED_BYTES = 256 * 1024;
@@ -118,12 +125,12 @@ function readByTags(
 ): Sensitive[] {
   const results = configs.flatMap((texts) => texts.public);
   return Object.entries(env).flatMap(([variable, value]) => {
-    const text =
-      isSensitiveName(variable) &&
-      !settings.publicNames.test(variable) &&
-      typeof value === "string" &&
-      value.trim();
-    const holder = text && results.find((result) => result.text.includes(text));
-    return holder ? { ...holder, variable, text } : [];
+    if (typeof value !== "string" || settings.publicNames.test(variable)) return [];
+    return [...(isSensitiveName(variable) ? [value.trim()] : []), ...credentialsIn(value.trim())].flatMap(
+      (text) => {
+        const holder = results.find((result) => result.text.includes(text));
+        return holder ? { ...holder, variable, text } : [];
+      },
+    );
   });
 }

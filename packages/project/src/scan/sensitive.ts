@@ -50,7 +50,7 @@ export class ConfigTexts {
       this.#searchInputs(value, holder);
       const [variable] = value.variables ?? [];
       for (const text of textsIn(this.#probe.dataOf(value.asArgument ?? value))) {
-        const found = [...(isSecret ? [text] : []), ...credentialsIn(text)];
+        const found = [...(isSecret ? [text.trim()] : []), ...credentialsIn(text)];
         for (const part of found) this.sensitive.push({ ...holder, variable, text: part });
       }
     }
@@ -72,7 +72,7 @@ export class ConfigTexts {
       if (!value.taint || this.#seen.has(value)) continue;
       this.#seen.add(value);
       if (value.kind === "literal" && value.isSecret && typeof value.value === "string")
-        this.sensitive.push({ ...holder, text: value.value });
+        this.sensitive.push({ ...holder, text: value.value.trim() });
       if (value.kind === "variable") this.#searchVariable(value, holder);
       // Inside a `!secret`, a variable's name and a piece such as "https://" are no secrets of their own.
       const isSyntax = (input: Value): boolean =>
@@ -98,9 +98,9 @@ export class ConfigTexts {
     if (!text && isSensitive) this.unset.push(own);
     if (!text) return;
     // JSON and lists reach a page in their parts.
-    const parts = isSensitive
-      ? [text, ...(variable.format === "json" && !variable.isSecret ? [] : textsIn(dataOf(variable)))]
-      : [];
+    const data = isSensitive ? dataOf(variable) : undefined;
+    const members = variable.format === "json" && !variable.isSecret ? tellingPartsOf(data) : textsIn(data);
+    const parts = isSensitive ? [text, ...members] : [];
     for (const part of [...parts, ...(isPrivate ? credentialsIn(text) : [])])
       this.sensitive.push({ ...own, text: part });
   }
@@ -142,8 +142,18 @@ function textsIn(data: unknown, withNumbers = false): string[] {
     .map(String);
 }
 
+/** Much in a JSON key file is no secret, such as "service_account". The whole is, and so are members named like one. */
+function tellingPartsOf(data: unknown): string[] {
+  const parts: string[] = [];
+  const whole = JSON.stringify(data, (key, value) => {
+    if (isSensitiveName(key.replace(/(?=[A-Z][a-z])/g, "_"))) parts.push(...textsIn(value));
+    return value;
+  });
+  return [whole ?? "", ...parts, ...(Array.isArray(data) || typeof data === "string" ? textsIn(data) : [])];
+}
+
 /** A URL that has a password, and that password. A stock one such as `postgres:postgres` is in many bundles by chance. */
-function credentialsIn(text: string): string[] {
+export function credentialsIn(text: string): string[] {
   const [, scheme = "", user, password] = /^([\w+.:-]+):\/\/([^/:@]*):([^/]+)@/.exec(text) ?? [];
   if (!password) return [];
   let decoded = password;

@@ -1,9 +1,7 @@
 // Finds where a module reads server-only keys of the configs that it imports.
 import type { Compiled, Value } from "@nero/project";
-
-/** A node of an ESTree, of whichever parser. */
-// biome-ignore lint/suspicious/noExplicitAny: Rollup and Rolldown each have their own types for it
-export type Syntax = any;
+import { Conditions } from "./conditions.ts";
+import { childrenOf, declaredIn, keyOf, leaves, type Syntax } from "./syntax.ts";
 
 /** What an expression stands for. Without `value`, that is the module's namespace. */
 export interface Reference {
@@ -21,6 +19,7 @@ type Scope = Map<string, Reference | undefined>;
 
 export function findReads(program: Syntax, imports: Scope): Read[] {
   const reads: Read[] = [];
+  const conditions = new Conditions();
 
   function step(from: Reference | undefined, key: string | undefined, at: Syntax): Reference | undefined {
     const reference = from && key !== undefined ? memberOf(from, key) : undefined;
@@ -44,6 +43,8 @@ export function findReads(program: Syntax, imports: Scope): Read[] {
     const scope = declared.length || node.type === "BlockStatement" ? new Map(outer) : outer;
     for (const name of declared) scope.set(name, undefined);
 
+    if (node.kind === "const") for (const { id, init } of node.declarations) conditions.noteBinding(id, init);
+
     switch (node.type) {
       case "Identifier":
         return scope.get(node.name);
@@ -65,14 +66,14 @@ export function findReads(program: Syntax, imports: Scope): Read[] {
       }
       case "IfStatement":
       case "ConditionalExpression": {
-        const outcome = inBrowser(node.test);
+        const outcome = conditions.inBrowser(node.test);
         const taken = [node.test, outcome !== false && node.consequent, outcome !== true && node.alternate];
         for (const branch of taken) if (branch) visit(branch, scope);
         return undefined;
       }
       case "LogicalExpression":
         visit(node.left, scope);
-        if (inBrowser(node.left) !== (node.operator !== "&&")) visit(node.right, scope);
+        if (conditions.inBrowser(node.left) !== (node.operator !== "&&")) visit(node.right, scope);
         return undefined;
     }
     // Vue wraps each imported name in a template.
@@ -82,7 +83,7 @@ export function findReads(program: Syntax, imports: Scope): Read[] {
       return visit(node.expression, scope);
     for (const child of childrenOf(node)) {
       visit(child, scope);
-      if (child.type === "IfStatement" && inBrowser(child.test) && leaves(child.consequent)) break;
+      if (child.type === "IfStatement" && conditions.inBrowser(child.test) && leaves(child.consequent)) break;
     }
     return undefined;
   }
@@ -101,89 +102,4 @@ export function memberOf({ config, value, path }: Reference, key: string): Refer
         ? container.items[Number(key)]
         : undefined;
   return member?.taint && { config, value: member, path: [...path, key] };
-}
-
-function keyOf(key: Syntax, isComputed: boolean): string | undefined {
-  if (key.type === "Literal") return String(key.value);
-  if (key.type === "TemplateLiteral" && !key.expressions.length) return key.quasis[0].value.cooked;
-  return isComputed ? undefined : key.name;
-}
-
-function childrenOf(node: Syntax): Syntax[] {
-  return Object.values(node)
-    .flat()
-    .filter((child: Syntax) => typeof child?.type === "string");
-}
-
-/** The names that a function, block or loop declares. */
-function declaredIn(node: Syntax): string[] {
-  const statements =
-    node.type === "Program"
-      ? []
-      : [node.body, node.init, node.left, node.cases?.flatMap(({ consequent }: Syntax) => consequent)].flat();
-  const declarations = statements.filter((statement) => statement?.type?.endsWith("Declaration"));
-  const ownName = node.type === "FunctionExpression" ? node.id : undefined;
-  return [
-    ownName,
-    node.param,
-    ...(node.params ?? []),
-    ...declarations.flatMap(({ declarations, id }) => declarations?.map((one: Syntax) => one.id) ?? id),
-  ].flatMap(namesIn);
-}
-
-function namesIn(pattern: Syntax): string[] {
-  if (!pattern) return [];
-  if (pattern.type === "Identifier") return [pattern.name];
-  return [pattern.properties, pattern.elements, pattern.value, pattern.left, pattern.argument]
-    .flat()
-    .flatMap(namesIn);
-}
-
-/** What a condition is in every browser, if that is certain. */
-function inBrowser(test: Syntax): boolean | undefined {
-  switch (test.type) {
-    case "Literal":
-      return !!test.value;
-    case "ChainExpression":
-    case "ParenthesizedExpression":
-      return inBrowser(test.expression);
-    case "UnaryExpression": {
-      const inner = test.operator === "!" ? inBrowser(test.argument) : undefined;
-      return inner === undefined ? undefined : !inner;
-    }
-    case "LogicalExpression": {
-      const sides = [inBrowser(test.left), inBrowser(test.right)];
-      const decisive = test.operator === "||";
-      if (test.operator === "??") return sides[0];
-      return sides.includes(decisive) ? decisive : sides.includes(undefined) ? undefined : !decisive;
-    }
-    case "BinaryExpression": {
-      const [left, right] = [test.left, test.right].map((side) =>
-        side.type === "Literal"
-          ? side.value
-          : side.operator === "typeof" && /^(window|document)$/.test(side.argument.name)
-            ? "object"
-            : inBrowser(side),
-      );
-      return left === undefined || right === undefined || !/^[!=]==?$/.test(test.operator)
-        ? undefined
-        : (left === right) === test.operator.startsWith("=");
-    }
-    default:
-      return { "import.meta.env.SSR": false, "import.meta.server": false, "import.meta.client": true }[
-        dottedName(test)
-      ];
-  }
-}
-
-function dottedName(node: Syntax): string {
-  if (node.type === "MetaProperty") return `${node.meta.name}.${node.property.name}`;
-  return node.type === "MemberExpression"
-    ? `${dottedName(node.object)}.${keyOf(node.property, node.computed)}`
-    : "";
-}
-
-function leaves(statement: Syntax): boolean {
-  const last = statement.type === "BlockStatement" ? statement.body.at(-1) : statement;
-  return last?.type === "ReturnStatement" || last?.type === "ThrowStatement";
 }

@@ -11,7 +11,8 @@ import {
   serverOnlyMessage,
 } from "@nero/project";
 import type { PluginContext } from "rollup";
-import { findReads, memberOf, type Read, type Reference, type Syntax } from "./find.ts";
+import { findReads, memberOf, type Read, type Reference } from "./find.ts";
+import type { Syntax } from "./syntax.ts";
 
 export interface Importer {
   id: string;

@@ -55,6 +55,6 @@ export function loadPlugin(host: Host): Plugin {
 export function sourceRefusal(name: string): string {
   return (
     `${name}: client code cannot have a config's YAML text, which holds its comments, fallbacks and secrets. ` +
-    "Import the file without ?raw or ?url, or set exposeSource: true if all of it is public."
+    "That goes for an included file too. Import the config itself, without ?raw or ?url, or set exposeSource: true if all of it is public."
   );
 }

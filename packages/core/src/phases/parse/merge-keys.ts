@@ -1,6 +1,7 @@
 import * as problems from "../../issues/catalogue.ts";
 import type { Report } from "../../issues/report.ts";
 import { type Entries, type Entry, FAILED_INCLUDE, isTagged, type Node, unwrap } from "../../model/nodes.ts";
+import { revealsByOverriding } from "../../model/secrecy.ts";
 import type { KeyPath } from "../../source/key-path.ts";
 
 /** What a `<<` merges: a mapping, or a list of them. */
@@ -25,6 +26,12 @@ export class MergeKeys {
     this.#report = report;
   }
 
+  /** Hears that `own` wins over a merged entry. */
+  doubt(merged: Entry, own: Entry, path: KeyPath): void {
+    if (revealsByOverriding(merged.node, own.node))
+      this.#report.warn(problems.mixedSecrecy(merged), own, path);
+  }
+
   /** Adds the merged entries for which `into` has none yet. */
   apply(at: Entry, into: Entries, path: KeyPath): void {
     for (const mapping of partsOf(at.node)) {
@@ -35,7 +42,9 @@ export class MergeKeys {
       this.#copied += mapping.entries.size;
       this.#report.checkExtent({ size: this.#copied, depth: 0 }, at);
       for (const [key, entry] of mapping.entries) {
-        if (!into.has(key)) into.set(key, entry);
+        const own = into.get(key);
+        if (own) this.doubt(entry, own, { parent: path, key });
+        else into.set(key, entry);
       }
     }
   }

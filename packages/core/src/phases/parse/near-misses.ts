@@ -13,7 +13,7 @@ const ODD_LINE_START = new RegExp(`\\n *-?${ODD}`);
 const CURLY_QUOTE = /^[“”„‘’‚]/;
 /** `${NAME}`, `${NAME:-default}`, or `$NAME` alone. Templates for text tend to have lower-case names. */
 const SHELL_VARIABLE = /(?<![$\\])\$\{([A-Z_][A-Z\d_]*)[-}:=?+]|^\$([A-Z_][A-Z\d_]{2,})$/;
-const SUSPECT = new RegExp(`<%|\\$|^@|^[-+]?0\\d|${CURLY_QUOTE.source}|${ODD}`);
+const SUSPECT = new RegExp(`<%|\\$|^@|^(?:-?0\\d|\\+|\\d+e)|${CURLY_QUOTE.source}|${ODD}`);
 
 /** Where a node stands in the tree. */
 export interface Place {
@@ -36,22 +36,28 @@ export function checkScalar(scalar: ScalarEvent, place: Place, report: Report): 
   // Other tags decide for themselves: most take a number as it is written.
   const isNumber =
     !place.isKey && !place.isTyped && (!tag || tag === "secret") && typeof scalar.value !== "string";
-  // YAML 1.1 means such a number as octal.
-  if (isNumber && /^[-+]?0\d+$/.test(text) && Number(scalar.value) === Number(text))
-    report.warn(problems.lostDigits(), scalar, path);
+  if (isNumber && isNoNumber(scalar)) report.warn(problems.lostDigits(text), scalar, path);
   if (tag && CURLY_QUOTE.test(text)) report.error(problems.nearMiss("curlyQuotes"), scalar, path);
   if (ODD_SPACE.test(text)) checkSpaces(scalar, place, report);
 }
 
 function checkTemplates(scalar: ScalarEvent, { path, hiddenBy }: Place, report: Report): void {
-  const { text } = scalar;
+  const { text, source, start, end, tag } = scalar;
+  const written = source.text.slice(start, end);
   const shown = (name: string | undefined): string => (!hiddenBy && name) || "NAME";
-  if (text.includes("<%") && text.includes("%>")) {
-    report.warn(problems.erb(shown(/ENV(?:\[|\.fetch[( ]) ?["'](\w+)/.exec(text)?.[1])), scalar, path);
+  if (written.includes("<%") && text.includes("%>")) {
+    report.warn(problems.erb(shown(/ENV(?:\[|\.fetch[( ]) ?["'](\w+)/.exec(text)?.[1]), !!tag), scalar, path);
   }
-  // A bare `$WORD` may be a password, so only a name in braces is quoted.
-  const shell = SHELL_VARIABLE.exec(text);
-  if (shell) report.warn(problems.shellVariable(shown(shell[1])), scalar, path);
+  // A bare `$WORD` may be a password: it is not quoted, and in a secret it is no doubt at all.
+  const shell = written.includes("$") && SHELL_VARIABLE.exec(text);
+  if (shell && (shell[1] || !hiddenBy))
+    report.warn(problems.shellVariable(shown(shell[1]), !!tag), scalar, path);
+}
+
+/** `0644`, a phone number with its `+`, or a hash such as `1234e567`. YAML 1.1 means the first as octal. */
+function isNoNumber({ text, value }: ScalarEvent): boolean {
+  if (/^[-+]?0\d+$/.test(text)) return Number(value) === Number(text);
+  return /^\+\d{7,}$/.test(text) || (/^\d+e\d+$/.test(text) && value === Number.POSITIVE_INFINITY);
 }
 
 function checkSpaces(scalar: ScalarEvent, { path, tag, isKey }: Place, report: Report): void {

@@ -150,6 +150,8 @@ class TreeBuilder {
       written?.set(isMerge ? undefined : key, event);
       const { start, end, comment } = event;
       const entry = { node, source, start, end, comment, aliases: anchor?.aliases };
+      const merged = written && !isMerge && entries.get(key);
+      if (merged) this.#merges.doubt(merged, entry, path);
       if (!isMerge) entries.set(key, entry);
       else if (awaitsInclude(node)) pendingMerge = entry;
       else this.#merges.apply(entry, entries, parent);

@@ -19,9 +19,17 @@ import type { Value } from "../../model/value.ts";
 import { list, mapping, unknown } from "../../model/values.ts";
 import { type KeyPath, pathText } from "../../source/key-path.ts";
 import { LARGE_CONFIG } from "../../source/limits.ts";
+import { conditional } from "../../tags/if.ts";
+import { withIdleBranch } from "./idle-branch.ts";
 import { jsonLiteral, plainValue } from "./plain.ts";
 import { followRef, type Tables } from "./ref.ts";
 import { type Task, walk } from "./walk.ts";
+
+/** What the refs of one resolution share. */
+interface Refs {
+  tables: Tables;
+  idle: Set<Node>;
+}
 
 /**
  * Evaluates the tags of a section. What is constant is folded; problems go to the scope's report. `whole` is
@@ -29,12 +37,12 @@ import { type Task, walk } from "./walk.ts";
  */
 export function resolve(root: Node, scope: Scope, whole: () => Node = () => root): Value {
   const resolution: Resolution = { ...scope, root: whole, foldedText: 0 };
-  const tables: Tables = new Map();
+  const refs: Refs = { tables: new Map(), idle: new Set() };
   const folded = foldedKeys(root, scope);
   const value = walk(folded.size ? { ...root, isPlain: false } : root, {
     plain: (node) => folded.get(node) ?? plainValue(node, scope.plainValues),
     start: (node, path) =>
-      node.kind === "tagged" ? tagged(node, path, resolution, tables) : collection(node, path, scope),
+      node.kind === "tagged" ? tagged(node, path, resolution, refs) : collection(node, path, scope),
     cycle(paths, { node, path }): Value {
       scope.report.error(problems.circularRef(paths), node, path);
       return unknown();
@@ -71,11 +79,15 @@ function* collection(node: ListNode | MappingNode, parent: KeyPath, scope: Scope
   return inheriting(value, node);
 }
 
-function* tagged(node: TaggedNode, path: KeyPath, resolution: Resolution, tables: Tables): Task {
+function* tagged(node: TaggedNode, path: KeyPath, resolution: Resolution, { tables, idle }: Refs): Task {
   if (node.name === FAILED_INCLUDE) return unknown();
-  const { name, argument: inner } = node;
+  const { name } = node;
   const { report, tags } = resolution;
   const tag = tags.get(name);
+  const inner =
+    tag === conditional && node.argument.kind === "list"
+      ? yield* withIdleBranch(node.argument, path, idle)
+      : node.argument;
   const argument: Value =
     inner.kind === "list" || inner.kind === "mapping"
       ? yield* collection(inner, path, resolution, name !== "secret")
@@ -88,6 +100,7 @@ function* tagged(node: TaggedNode, path: KeyPath, resolution: Resolution, tables
     return inheriting(tag ? tag(use) : yield* followRef(use, tables), node, argument);
   } catch (error) {
     if (!(error instanceof TagError)) throw error;
+    if (error.problem.code === "missing-ref" && idle.has(node)) return { ...unknown(), type: [] };
     report.error(error.problem, node, path);
     return unknown();
   }

@@ -8,14 +8,16 @@ import { type Names, type Sections, SHARED, splitNames, USUAL_MODES } from "./se
 const MODE_LIKE = [...USUAL_MODES, "dev", "prod", "stage", "qa", "uat"];
 const MAX_ABSENT_KEYS = 21;
 
-/** A block that is named as if it lay beneath every section, although only `shared` does. */
+/** A block that is named as if it lay beneath every section, although only `shared` does, or that is misspelt. */
 export function doubtUnusedBlocks({ top, names }: Sections, wanted: string[], report: Report): void {
   for (const [name, entry] of top) {
-    const isBase = /^defaults?$/i.test(name) || (!top.has(SHARED) && isMisspeltAs(name, SHARED));
     const block = unwrap(entry.node);
-    if (!isBase || !names.has(name) || wanted.includes(name) || block.kind === "scalar" || isReused(entry))
-      continue;
-    report.warn(problems.unusedBlock(name), entry);
+    if (!names.has(name) || wanted.includes(name) || block.kind === "scalar") continue;
+    const meant = [SHARED, "development", "production"].find(
+      (usual) => !top.has(usual) && isMisspeltAs(name, usual),
+    );
+    if ((!meant && !/^(defaults?|common)$/i.test(name)) || isReused(entry)) continue;
+    report.warn(meant ? problems.misspeltSection(name, meant) : problems.unusedBlock(name), entry);
   }
 }
 
