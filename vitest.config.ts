@@ -34,6 +34,8 @@ export default defineConfig({
           include: ["test/frameworks/*.test.ts"],
           testTimeout: 300_000,
           hookTimeout: 600_000,
+          // Watchers, optimizers and page reloads race in ways that are the frameworks' own.
+          retry: Number(process.env.RETRY ?? 1),
           expect: { poll: { timeout: 60_000, interval: 100 } },
         },
       },

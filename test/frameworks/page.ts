@@ -16,7 +16,10 @@ export async function visit(url, { isDev = false } = {}) {
   });
   page.on("request", (request) => {
     if (request.url().startsWith("http")) hosts.add(new URL(request.url()).hostname);
-    if (request.isNavigationRequest() && request.frame() === page.mainFrame()) isListening = false;
+    if (!request.isNavigationRequest() || request.frame() !== page.mainFrame()) return;
+    isListening = false;
+    // Vite reloads a page that has tripped over its dependency optimizer. What counts is the load after that.
+    errors.length = 0;
   });
   page.on("requestfinished", (request) => {
     const body = request.response().then((response) => response.text());

@@ -85,6 +85,8 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
   test("dev: names a missing variable in the terminal", async () => {
     const server = await app.serve("dev");
     await expect.poll(server.output).toMatch(NOT_SET);
+    // Cloudflare's dev server has given up by now.
+    expect(await get(server.url).catch(() => "")).not.toContain(MARKER);
   });
 
   test("dev: reports a page that leaks the config", async () => {
@@ -121,13 +123,14 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
       expect((await app.run(`nero inject ${output}`, deployment)).output).toContain("has recorded the size");
   });
 
-  test.runIf(prerenders)("fails by name to prerender a page that needs a missing secret", async () => {
-    await leakConfig();
-    const { code, output } = await app.run("build");
-    expect(code).not.toBe(0);
-    expect(output).toMatch(NOT_SET);
-    expect(output).toContain("NERO_ENV_ALL_OPTIONAL");
-  });
+  if (prerenders)
+    test("fails by name to prerender a page that needs a missing secret", async () => {
+      await leakConfig();
+      const { code, output } = await app.run("build");
+      expect(code).not.toBe(0);
+      expect(output).toMatch(NOT_SET);
+      expect(output).toContain("NERO_ENV_ALL_OPTIONAL");
+    });
 
   test("builds and previews with .env alone, finds a prerendered leak, and passes the checks", async () => {
     app.write(".env", dotEnv);
@@ -149,9 +152,8 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     for (const check of ["typecheck", "nero types --check", "nero check"]) await passes(check);
   });
 
-  test.runIf(name === "nuxt")(
-    "declares on prepare, takes its options, and generates a site for inject",
-    async () => {
+  if (name === "nuxt")
+    test("declares on prepare, takes its options, and generates a site for inject", async () => {
       await app.edit("nuxt.config.ts", "devtools:", 'nero: { public: "DATABASE_URL" }, devtools:');
       app.write(
         "server/api/pool.ts",
@@ -166,6 +168,5 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
       expect(app.read(`${site}/index.html`).match(/id="nero-env">.*?</g)).toEqual([
         'id="nero-env">{"VITE_API_URL":"/injected"}<',
       ]);
-    },
-  );
+    });
 });

@@ -18,7 +18,7 @@ export function nitroPlugin(projectOf: ProjectOf): Plugin & { nitro: { setup(nit
   return {
     name: "nero:nitro",
     configResolved(config): void {
-      if (config.command === "build") resolved ??= config;
+      if (config.command === "build") resolved = config;
     },
     nitro: {
       setup({ hooks }): void {
