@@ -1,4 +1,5 @@
 import {
+  addNew,
   type Compiled,
   constantName,
   errorOf,
@@ -22,13 +23,12 @@ export interface Verdict {
 /** Evaluates a config as its server module would, for each of the roots that it is imported with. */
 export function judge(project: Project, file: string, roots: (Root | undefined)[], env: Source): Verdict[] {
   const said = new Set<string>();
-  const isNew = (identity: string): boolean => said.size < said.add(identity).size;
   return roots
     .map((root) => judgeOne(project, file, root, env))
-    .filter(({ section, error }) => isNew(`${section} ${error?.message}`))
+    .filter(({ section, error }) => addNew(said, `${section} ${error?.message}`))
     .map((verdict) => {
       const warnings = verdict.warnings.filter(({ code, file, line, column, message }) =>
-        isNew(`${code} ${file}:${line}:${column} ${message}`),
+        addNew(said, `${code} ${file}:${line}:${column} ${message}`),
       );
       if (!project.options.strict || !warnings.length || verdict.error) return { ...verdict, warnings };
       return { ...verdict, warnings: [], error: errorOf(warnings) };

@@ -54,15 +54,10 @@ export async function chooseConfigs(project: Project, named: string[]): Promise<
  */
 export async function chooseEntries(project: Project, named: string[]): Promise<string[]> {
   const files = await chooseConfigs(project, named);
-  const includedBy = (starts: string[]): Set<string> => {
-    const reached = new Set(starts.flatMap((file) => project.includesIn(file)));
-    for (const file of reached) for (const included of project.includesIn(file)) reached.add(included);
-    return reached;
-  };
-  const included = includedBy(named.length ? [] : files);
+  const included = project.includedBy(named.length ? [] : files);
   if (!included.size) return files;
   // Files that include each other in a circle have no entry, and still have to be judged.
-  const covered = includedBy(files.filter((file) => !included.has(file)));
+  const covered = project.includedBy(files.filter((file) => !included.has(file)));
   const imports = await importedRoots(project);
   return files.filter((file) => !covered.has(file) || imports.isImported(file));
 }

@@ -38,5 +38,5 @@ export { serverOnlyMessage } from "./runtime/withhold.ts";
 export { type KeyPath, pathText } from "./source/key-path.ts";
 export { MAX_FILE_BYTES } from "./source/limits.ts";
 export { SourceFile, type Span } from "./source/source-file.ts";
-export { type CustomTags, tagTable } from "./tags/custom.ts";
+export { tagTable } from "./tags/custom.ts";
 export type { Tags } from "./tags/define.ts";

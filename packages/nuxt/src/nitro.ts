@@ -7,14 +7,7 @@ import {
   privateLines,
   YAML_ID,
 } from "@nero/project";
-import {
-  compilePlugin,
-  type Host,
-  loadPlugin,
-  resolvePlugin,
-  virtualPlugin,
-  watchPlugin,
-} from "@nero/rollup/hooks";
+import { type Host, modulePlugins, watchPlugin } from "@nero/rollup/hooks";
 import type { Plugin } from "rollup";
 import type { NitroConfig } from "./nuxt.ts";
 
@@ -62,11 +55,8 @@ export function extendNitro(
     watch: (context, file) => context.addWatchFile(file),
   };
   const plugins = [
-    resolvePlugin(host),
+    ...modulePlugins(host),
     nitroResolvePlugin(project),
-    loadPlugin(host),
-    compilePlugin(host, "post"),
-    virtualPlugin(host),
     watchPlugin(host),
     ...(isDev ? [{ name: "nero:crash-report", intro: CRASH_REPORT }] : []),
   ];

@@ -9,6 +9,7 @@ import {
   MAP_MARK,
   type Outline,
 } from "@nero/core";
+import { addNew } from "./add-new.ts";
 import { YAML_NAME } from "./config-filter.ts";
 import { findFiles } from "./find-files.ts";
 import { toPosix } from "./paths.ts";
@@ -91,8 +92,7 @@ export class Declarations {
   update(file: string, warn: Warn): void {
     if (this.#project.options.dts === false || this.#postponed.has(file)) return;
     const warnOnce = (message: string): void => {
-      if (!this.#warned.has(message)) warn(message);
-      this.#warned.add(message);
+      if (addNew(this.#warned, message)) warn(message);
     };
     let changes: Change[];
     try {

@@ -1,4 +1,5 @@
 import { readdir, realpath, stat } from "node:fs/promises";
+import { addNew } from "./add-new.ts";
 
 interface Reach {
   /** Hidden folders too. */
@@ -34,7 +35,7 @@ export async function findFiles(
     if (!(await stat(path)).isDirectory()) return [path];
     const target = await realpath(path);
     const isAbove = `${await realpath(directory)}/`.startsWith(`${target}/`);
-    return !isAbove && linked.size < linked.add(target).size ? inFolder(path) : [];
+    return !isAbove && addNew(linked, target) ? inFolder(path) : [];
   }
 
   return (await inFolder(directory)).sort();

@@ -5,7 +5,7 @@ interface Project {
   readonly history: { files: ReadonlySet<string> };
   handles(file: string): boolean;
   findConfigs(): Promise<string[]>;
-  includesIn(file: string): string[];
+  includedBy(configs: string[]): Set<string>;
 }
 
 /** The files whose text must not reach a browser: configs, what they include, and what links to either lead to. */
@@ -40,12 +40,9 @@ export class GuardedFiles {
 
   get files(): ReadonlySet<string> {
     for (const file of this.#project.history.files) if (!this.#configs.has(file)) this.noteChange(file);
-    if (!this.#files) {
-      const reached = new Set(this.configs);
-      for (const file of reached)
-        for (const included of this.#project.includesIn(file)) reached.add(included);
-      this.#files = new Set([...reached].flatMap(withRealPath));
-    }
+    this.#files ??= new Set(
+      [...this.configs, ...this.#project.includedBy(this.configs)].flatMap(withRealPath),
+    );
     return this.#files;
   }
 

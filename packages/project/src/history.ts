@@ -31,7 +31,8 @@ export class History {
     this.files.add(file);
     roots.add(way.root);
     const compiled = compile();
-    if (modules.size < modules.set(keyOf(way), compiled).size) this.revision++;
+    if (!modules.has(keyOf(way))) this.revision++;
+    modules.set(keyOf(way), compiled);
     return compiled;
   }
 

@@ -1,5 +1,6 @@
 // All that the plugins, the Node API and the command line build on.
 export * from "@nero/core";
+export * from "./add-new.ts";
 export * from "./build-runs.ts";
 export * from "./cli-advice.ts";
 export { YAML_NAME } from "./config-filter.ts";

@@ -121,7 +121,14 @@ export class Project {
     return [...new Set([...(this.handles(file) ? [file] : []), ...this.history.readersOf(file)])];
   }
 
-  includesIn(file: string): string[] {
+  /** The files that these configs include, however indirectly. */
+  includedBy(configs: string[]): Set<string> {
+    const reached = new Set(configs.flatMap((file) => this.#includesIn(file)));
+    for (const file of reached) for (const included of this.#includesIn(file)) reached.add(included);
+    return reached;
+  }
+
+  #includesIn(file: string): string[] {
     try {
       const paths = includesIn(file, { files: this.files, yamlVersion: this.options.yamlVersion });
       return paths.length && this.#hasOwnInclude() ? [] : paths;

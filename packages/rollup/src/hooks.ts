@@ -2,6 +2,7 @@
 
 export { type Imports, importsOf, serverOnlyReads } from "./client-reads/index.ts";
 export { announce, compileModule, type Host } from "./host.ts";
+export { modulePlugins } from "./module-plugins.ts";
 export { OutputScan } from "./output-scan.ts";
 export { clientReadsPlugin } from "./plugins/client-reads.ts";
 export { compilePlugin } from "./plugins/compile.ts";

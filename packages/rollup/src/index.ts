@@ -7,17 +7,14 @@ import {
   readProjectEnv,
 } from "@nero/project";
 import type { Host } from "./host.ts";
+import { modulePlugins } from "./module-plugins.ts";
 import { OutputScan } from "./output-scan.ts";
 import { browserFormatPlugin } from "./plugins/browser-format.ts";
 import { clientReadsPlugin } from "./plugins/client-reads.ts";
-import { compilePlugin } from "./plugins/compile.ts";
-import { loadPlugin } from "./plugins/load.ts";
 import { manifestPlugin } from "./plugins/manifest.ts";
 import { mentionsPlugin } from "./plugins/mentions.ts";
 import { outputPlugin } from "./plugins/output.ts";
 import { queryPlugin } from "./plugins/query.ts";
-import { resolvePlugin } from "./plugins/resolve.ts";
-import { virtualPlugin } from "./plugins/virtual.ts";
 import { watchPlugin } from "./plugins/watch.ts";
 import { watchInBuild } from "./watch-file.ts";
 
@@ -46,11 +43,8 @@ export function nero(options: NeroOptions = {}): { name: string }[] {
     manifestPlugin(host),
   ];
   return [
-    resolvePlugin(host),
+    ...modulePlugins(host),
     queryPlugin(host),
-    loadPlugin(host),
-    compilePlugin(host, "post"),
-    virtualPlugin(host),
     watchPlugin(host),
     ...(host.target === "client" ? ofClient : []),
     ...(host.target ? [] : [browserFormatPlugin(host)]),

@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import { describeIssue, LeakScan } from "@nero/project";
+import { addNew, describeIssue, LeakScan } from "@nero/project";
 import type { Connect } from "vite";
 import type { ViteProject } from "./vite-project.ts";
 
@@ -32,7 +32,7 @@ export function scanResponses(vite: ViteProject): Connect.NextHandleFunction {
       for (const issue of search?.(text) ?? []) {
         const identity = `${issue.file} ${issue.message}`;
         if (reported.size > MAX_REMEMBERED) reported.clear();
-        if (reported.size < reported.add(identity).size) vite.warn(describeIssue({ ...issue, path: "" }));
+        if (addNew(reported, identity)) vite.warn(describeIssue({ ...issue, path: "" }));
       }
     };
   }

@@ -1,4 +1,5 @@
 import {
+  addNew,
   adviceForCli,
   Declarations,
   describeIssue,
@@ -91,9 +92,7 @@ export class ViteProject {
   /** Says, once, what keeps the command line from seeing the variables that the plugin sees. */
   advise(): void {
     for (const message of [...adviceForCli(this.project, this.dotEnv.directory), ...this.dotEnv.doubts]) {
-      const key = `${this.project.directory} ${message}`;
-      if (!this.#advised.has(key)) this.warn(message);
-      this.#advised.add(key);
+      if (addNew(this.#advised, `${this.project.directory} ${message}`)) this.warn(message);
     }
   }
 }

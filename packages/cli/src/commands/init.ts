@@ -1,11 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
-import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
-import { replaceFiles } from "../replace-files.ts";
+import { existsSync } from "node:fs";
+import { type ExitCode, FINE } from "../outcome.ts";
+import { planHerokuScript } from "../setup/heroku.ts";
 import { configOf, findHost, type Host } from "../setup/hosts.ts";
 import { isInteractive } from "../setup/prompt.ts";
 import { STARTER_FILE, writeStarter } from "../setup/starter.ts";
 import { indent } from "../setup/step.ts";
-import { complain, say } from "../terminal.ts";
+import { say } from "../terminal.ts";
 import { currentProject } from "../workspace.ts";
 import { types } from "./types.ts";
 
@@ -15,17 +15,14 @@ export interface InitFlags {
   mode?: string;
 }
 
-const SCRIPT_NAME = "check:heroku";
-
 export async function init({ write, heroku, mode = "production" }: InitFlags): Promise<ExitCode> {
-  const script = heroku === undefined ? undefined : herokuScript(heroku, mode);
-  const manifest = script ? readPackage() : undefined;
+  const addScript = heroku === undefined ? undefined : planHerokuScript(heroku, mode);
   const host = findHost();
 
   const starts = !existsSync(STARTER_FILE);
   if (starts) await writeStarter(currentProject({}), host);
   else say(`Kept ${STARTER_FILE}, which is already there.`);
-  const scriptCode = script && manifest ? addScript(manifest, script) : FINE;
+  const scriptCode = addScript?.() ?? FINE;
 
   const isSetUp = (write || isInteractive()) && (await edit(host, { asks: !write }));
   const typesCode = isSetUp ? await declare([]) : FINE;
@@ -46,45 +43,4 @@ async function edit(host: Host, options: { asks: boolean }): Promise<boolean> {
 // A build script often runs `tsc` first, before a plugin could write the declarations.
 async function declare(files: string[]): Promise<ExitCode> {
   return existsSync("tsconfig.json") && currentProject({}).options.dts !== false ? types(files, {}) : FINE;
-}
-
-// These words end up in a shell command, so they must be no more than words.
-function herokuScript(app: string, mode: string): string {
-  if (!/^[a-z\d][a-z\d-]*$/.test(app))
-    throw new UsageError("A Heroku app's name has only lower-case letters, digits and dashes.");
-  if (!/^\w[\w,.-]*$/.test(mode))
-    throw new UsageError("A mode for a package script has only letters, digits, commas and dashes.");
-  return `heroku config --json --app ${app} | nero check --env-json - --mode ${mode}`;
-}
-
-interface PackageFile {
-  text: string;
-  data: { scripts?: Record<string, string> };
-}
-
-function readPackage(): PackageFile {
-  try {
-    const text = readFileSync("package.json", "utf8");
-    return { text, data: { ...JSON.parse(text.replace(/^\uFEFF/, "")) } };
-  } catch {
-    throw new UsageError(
-      "--heroku adds a script to package.json, but this folder has none that can be read.",
-    );
-  }
-}
-
-function addScript({ text, data }: PackageFile, script: string): ExitCode {
-  const current = data.scripts?.[SCRIPT_NAME];
-  if (current === script) return FINE;
-  if (current !== undefined) {
-    complain(
-      `package.json already has another "${SCRIPT_NAME}" script, which is kept. The new one would be:\n  ${script}`,
-    );
-    return FINDINGS;
-  }
-  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
-  const json = `${JSON.stringify({ ...data, scripts: { ...data.scripts, [SCRIPT_NAME]: script } }, null, indent)}\n`;
-  replaceFiles(new Map([["package.json", text.includes("\r\n") ? json.replaceAll("\n", "\r\n") : json]]));
-  say(`Added the script "${SCRIPT_NAME}" to package.json`);
-  return FINE;
 }

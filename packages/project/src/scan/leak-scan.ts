@@ -1,6 +1,7 @@
 import { createReadStream, statSync } from "node:fs";
 import type { Readable } from "node:stream";
 import { type Compiled, issueAt, NeroError, type NeroIssue, problems } from "@nero/core";
+import { addNew } from "../add-new.ts";
 import type { Project } from "../project.ts";
 import { type Find, Finder } from "./finder.ts";
 import {
@@ -66,7 +67,7 @@ export class LeakScan {
     const search = this.#finder.start();
     const reported = new Set<string>();
     const isNew = ({ needle: { at, path } }: Find<Sensitive>): boolean =>
-      reported.size < reported.add(`${at.source.name} ${path}`).size;
+      addNew(reported, `${at.source.name} ${path}`);
     return (chunk) =>
       search(chunk)
         .filter(isNew)

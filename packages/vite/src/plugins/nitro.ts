@@ -1,4 +1,4 @@
-import { compilePlugin, loadPlugin, resolvePlugin, virtualPlugin } from "@nero/rollup/hooks";
+import { modulePlugins } from "@nero/rollup/hooks";
 import type { Environment, Plugin, ResolvedConfig } from "vite";
 import { EnvironmentHost } from "../host.ts";
 import type { ProjectOf } from "../vite-project.ts";
@@ -25,15 +25,9 @@ export function nitroPlugin(projectOf: ProjectOf): Plugin & { nitro: { setup(nit
         hooks.hook("prerender:config", (config) => {
           const environment = { ...resolved, ...resolved.environments.nitro } as Environment["config"];
           const host = new EnvironmentHost(projectOf(resolved), environment);
-          const plugins = [
-            resolvePlugin(host),
-            loadPlugin(host),
-            compilePlugin(host, "post"),
-            virtualPlugin(host),
-          ];
           config.rollupConfig = {
             ...config.rollupConfig,
-            plugins: [plugins, config.rollupConfig?.plugins ?? []].flat(),
+            plugins: [modulePlugins(host), config.rollupConfig?.plugins ?? []].flat(),
           };
         });
       },
