@@ -35,13 +35,33 @@ describe("within the limits", () => {
   });
 });
 
+async function declareInSmallHeap(text, ...flags) {
+  const project = createProject({ "app.nero.yml": text });
+  await project.must(process.execPath, [
+    "--max-old-space-size=256",
+    `${REPOSITORY}/dist/cli.js`,
+    "types",
+    ...flags,
+  ]);
+  return project.read("app.nero.yml.d.ts");
+}
+
 test.each(Object.entries(MULTIPLYING))(
   "%s: the module and the declaration grow in step with the file",
   async (_, [yaml, size]) => {
     const text = yaml(size);
-    const project = createProject({ "app.nero.yml": text });
-    await project.must(process.execPath, ["--max-old-space-size=256", `${REPOSITORY}/dist/cli.js`, "types"]);
-    for (const output of [emit(text, { mode: "production" }), project.read("app.nero.yml.d.ts")])
+    for (const output of [emit(text, { mode: "production" }), await declareInSmallHeap(text)])
       expect(output.length).toBeLessThan(15 * text.length);
+  },
+);
+
+test.each(["shared keys and empty sections", "shared variables and sections of one key"])(
+  "%s: so does the declaration for a group",
+  async (name) => {
+    const [yaml, size] = MULTIPLYING[name];
+    const text = `base: { own: 1 }\n${yaml(size)}`;
+    expect((await declareInSmallHeap(text, "--mode", "base,production")).length).toBeLessThan(
+      15 * text.length,
+    );
   },
 );

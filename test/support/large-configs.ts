@@ -74,6 +74,11 @@ export const MULTIPLYING: Record<string, [yaml: (size: number) => string, size: 
     (size) => `shared:\n${lines(size, (i) => `  k${i}: ${i}`)}\nproduction:\n${lines(size, (i) => `s${i}:`)}`,
     4000,
   ],
+  "secret shared variables and empty sections": [
+    (size) =>
+      `shared: !secret\n${lines(size, (i) => `  k${i}: !env? K${i}`)}\nproduction:\n${lines(size, (i) => `s${i}:`)}`,
+    4000,
+  ],
   "shared variables and sections of one key": [
     (size) =>
       `shared:\n${lines(size, (i) => `  k${i}: !env? K${i}`)}\nproduction:\n${lines(size, (i) => `s${i}: {k${i}: 1}`)}`,

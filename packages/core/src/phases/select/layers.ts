@@ -12,12 +12,15 @@ import { type Includer, isSection, type Sections, SHARED } from "./sections.ts";
 
 type Merge = (below: MappingNode, above: MappingNode) => MappingNode;
 
+/** Makes one mapping of several, of which a later one wins. */
+type Stack = (layers: MappingNode[]) => MappingNode;
+
 /** The named keys, merged in order over `shared`. One that is no mapping stands alone. */
 export function combine(
   sections: Sections,
   names: string[],
   includer: Includer,
-  merge: Merge = deepMerge,
+  stack: Stack = deepStack,
 ): Node {
   const [shared, ...own] = [SHARED, ...names].map((name) => {
     const node = sections.nodeOf(name);
@@ -27,12 +30,16 @@ export function combine(
   const layers = [shared, ...own]
     .flatMap((node) => (node ? unwrap(node) : []))
     .filter((node) => node.kind === "mapping");
-  // Of a secret section, its keys are secret, but not those that other layers add.
-  const [base = mappingNode(new Map(), sections.root), ...rest] = layers.map((layer) =>
-    layer.hiddenBy ? mappingNode(layer.entries, layer) : layer,
-  );
-  const last = rest.pop();
-  return last ? merge(rest.reduce(deepMerge, base), last) : base;
+  return layers.length ? stack(layers) : mappingNode(new Map(), sections.root);
+}
+
+function deepStack(layers: MappingNode[]): MappingNode {
+  return layers.map(asLayer).reduce(deepMerge);
+}
+
+/** Of a secret section, its keys are secret, but not those that other layers add. */
+function asLayer(section: MappingNode): MappingNode {
+  return section.hiddenBy ? mappingNode(section.entries, section) : section;
 }
 
 function deepMerge(below: MappingNode, above: MappingNode): MappingNode {
@@ -40,11 +47,25 @@ function deepMerge(below: MappingNode, above: MappingNode): MappingNode {
   return mappingNode(overlay(new Map(below.entries), below, above, deepMerge), above, above.hiddenBy);
 }
 
-/**
- * A merge for outlines, which would otherwise grow with the sections times the shared keys. It leaves out the
- * entries beneath that an earlier merge has shown, unless their meaning depends on the section.
- */
-export function createThinMerge(): Merge {
+/** A stack for outlines, which would otherwise grow with the sections times the keys that they all lie on. */
+export function createThinStack(): Stack {
+  const merge = createThinMerge();
+  let base: { layers: MappingNode[]; node: MappingNode } | undefined;
+  return (layers: MappingNode[]): MappingNode => {
+    const isOnBase =
+      layers.length - (base?.layers.length ?? 0) <= 1 &&
+      base?.layers.every((layer, index) => layer === layers[index]);
+    if (!base || !isOnBase) {
+      const lower = layers.slice(0, Math.max(layers.length - 1, 1));
+      base = { layers: lower, node: deepStack(lower) };
+    }
+    const top = layers[base.layers.length];
+    return merge(base.node, top ? asLayer(top) : mappingNode(new Map(), base.node));
+  };
+}
+
+/** Leaves out the entries beneath that an earlier merge has shown, unless their meaning depends on the section. */
+function createThinMerge(): Merge {
   const unshown = new Map<MappingNode, Entries>();
   return function merge(below: MappingNode, above: MappingNode): MappingNode {
     const pending = unshown.get(below) ?? new Map(below.entries);

@@ -1,5 +1,5 @@
 import type { Node } from "../../model/nodes.ts";
-import { combine, createThinMerge } from "./layers.ts";
+import { combine, createThinStack } from "./layers.ts";
 import { type Choice, type Includer, type Names, Sections, splitNames, USUAL_MODES } from "./sections.ts";
 
 /** One config that a file can be. */
@@ -19,7 +19,7 @@ export interface Includers {
 
 /** Every config that the file can be as the mode varies. Types and named exports cover them all. */
 export function* variants(file: Node, { mode, root }: Choice, includers: Includers): Generator<Variant> {
-  const thin = createThinMerge();
+  const thin = createThinStack();
   const variant = (names: string[] | undefined, ownMode: Names, isGuess = false): Variant => {
     const includer = includers.of(ownMode);
     const own = sections.root === file ? sections : new Sections(file, includer);
