@@ -39,13 +39,13 @@ export async function installApp(name, folder) {
     expect(code, output).toBe(0);
   }
 
+  const removeCache = (cache) => fs.rmSync(path(`node_modules/${cache}`), { recursive: true, force: true });
+
   /** Puts the sources back, and removes whatever a test or a build has left. */
   function reset() {
     for (const entry of fs.readdirSync(root))
       if (entry !== "node_modules") fs.rmSync(path(entry), { recursive: true, maxRetries: 5 });
-    // A dev server that was killed leaves its lock here.
-    for (const cache of [".vite", ".cache"])
-      fs.rmSync(path(`node_modules/${cache}`), { recursive: true, force: true });
+    for (const cache of [".vite", ".cache"]) removeCache(cache);
     fs.cpSync(join(import.meta.dirname, "apps", name), root, { recursive: true });
     fs.writeFileSync(refusedHosts, "");
   }
@@ -83,6 +83,8 @@ export async function installApp(name, folder) {
     /** Starts a script's server on a free port, and waits until it answers or has given up. */
     async serve(script, variables) {
       const port = await freePort();
+      // A server that was killed leaves its lock here, and counts as alive until the system has reaped it.
+      removeCache(".vite");
       // Vite and the frameworks' own commands take flags. A built server reads variables.
       const flags = /^\S+ (dev|preview)$/.test(scripts[script]) ? ` --host 127.0.0.1 --port ${port}` : "";
       const command = start(scripts[script] + flags, { HOST: "127.0.0.1", PORT: port, ...variables });
