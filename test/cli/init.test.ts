@@ -69,6 +69,17 @@ describe("the options of a new project", () => {
     expect(project.read("nero.config.ts")).toContain('envPrefix: "PUBLIC_"');
     expect(project.read("config/app.nero.yml").match(/VITE_|PUBLIC_/g)).toEqual(["PUBLIC_", "PUBLIC_"]);
   });
+
+  test.each([
+    ["envPrefix: 'APP_' }", '"APP_"', "APP_"],
+    ['// envPrefix: "OLD_",\n envPrefix: ["APP_", "WEB_"], }', '["APP_", "WEB_"]', "APP_"],
+    ['envPrefix: "APP_" + suffix }', undefined, "VITE_"],
+    ['envPrefix: isCi ? "CI_" : "APP_" }', undefined, "VITE_"],
+  ])("have the prefix of Vite's config only where that is plain: %j", async (setting, option, prefix) => {
+    const project = await setUp({ "vite.config.js": `export default { ${setting};` });
+    expect(/envPrefix: (.*),/.exec(project.read("nero.config.ts"))?.[1]).toBe(option);
+    expect(project.read("config/app.nero.yml")).toContain(`[${prefix}API_URL`);
+  });
 });
 
 describe("the host's config", () => {

@@ -112,6 +112,16 @@ describe("the advice for nero.config", () => {
     expect(await adviceOf({ ...files, "app.nero.yml": yaml }, config, options)).toEqual(advice);
   });
 
+  test("is given by a client build whose only variable is private, and a read of it names the prefix", async () => {
+    const project = app({
+      "main.js": 'import settings from "./app.nero.yml"; console.log(settings.api);',
+      "app.nero.yml": "api: !env [VITE_API, /api]",
+    });
+    const { log } = await buildClient(project, {}, { envPrefix: "APP_" });
+    expect(log).toContain('Add envPrefix: "APP_"');
+    expect(log).toContain("the APP_ prefix");
+  });
+
   test("is given once by an instance that serves two servers", async () => {
     const project = app();
     const config = { envPrefix: "PUBLIC_", plugins: [nero()] };

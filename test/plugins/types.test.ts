@@ -1,4 +1,5 @@
 import { mkdirSync, statSync, utimesSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { buildServer, buildWithRollup } from "../support/builds.ts";
 import { startDev, until } from "../support/dev-server.ts";
@@ -131,7 +132,7 @@ test("a declaration is the same in every mode, holds no value, and documents its
   expect(statSync(project.path("app.nero.yml.d.ts")).mtimeMs).toBe(0);
 });
 
-test("a build declares only the configs that it imports, and the dev server listens before it declares a large one", async () => {
+test("a build declares only the configs that it imports, and the dev server is free for requests before it declares a large one", async () => {
   const large = Array.from({ length: 8000 }, (_, index) => `key${index}: 1`).join("\n");
   const project = createProject({ "main.js": printer(), "app.nero.yml": "a: 1", "large.nero.yml": large });
   await buildServer(project);
@@ -142,7 +143,8 @@ test("a build declares only the configs that it imports, and the dev server list
     name: "witness",
     enforce: "pre",
     configureServer: ({ httpServer }) =>
-      void httpServer.prependOnceListener("listening", () => {
+      void httpServer.once("listening", async () => {
+        await setImmediate();
         wasDeclared = project.has("large.nero.yml.d.ts");
       }),
   };

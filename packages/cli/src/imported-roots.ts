@@ -2,14 +2,15 @@ import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { type Project, parseId, type Root } from "@nero/project";
 import { sourceFiles } from "./source-files.ts";
+import { withoutComments } from "./source-scan.ts";
 
 const IMPORT = /(?:\bfrom|\bimport|\brequire)\s*\(?\s*(["'`])([^"'`\n]*?\.ya?ml(?:\?[^"'`\n$]*)?)\1/g;
 
-const COMMENT = /(?<=^|[\s;{])(?:\/\/.*|\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->)/g;
-
 export interface ImportedRoots {
-  /** The ways in which a config is read. `undefined` is the one that the mode and the options choose, which also
-   * stands for a config that nothing imports. */
+  /**
+   * The ways in which a config is read. `undefined` is the one that the mode and the options choose, which also
+   * stands for a config that nothing imports.
+   */
   of(file: string): (Root | undefined)[];
   isImported(file: string): boolean;
 }
@@ -19,9 +20,7 @@ export async function importedRoots(project: Project): Promise<ImportedRoots> {
   const imports: { matches(file: string): boolean; root: Root | undefined }[] = [];
   for (const importer of await sourceFiles(project, [], { tests: true })) {
     const code = readFileSync(importer, "utf8");
-    for (const [, , specifier = ""] of /\.ya?ml/.test(code)
-      ? code.replace(COMMENT, "").matchAll(IMPORT)
-      : []) {
+    for (const [, , specifier = ""] of /\.ya?ml/.test(code) ? withoutComments(code).matchAll(IMPORT) : []) {
       const { file, root } = parseId(specifier);
       const ending = file.replace(/^[^/]*/, "");
       const matches = (config: string): boolean =>

@@ -39,3 +39,8 @@ export function findAccesses(text: string): Access[] {
 function withoutCommentLines(code: string): string {
   return code.replace(/^[ \t]*(?:\/\/|\/?\*).*/gm, "");
 }
+
+/** Drops the comments of a script or a template. It goes by text, so positions are lost. */
+export function withoutComments(code: string): string {
+  return code.replace(/(?<=^|[\s;{])(?:\/\/.*|\/\*[\s\S]*?\*\/|<!--[\s\S]*?-->)/g, "");
+}

@@ -55,7 +55,6 @@ export class EnvironmentHost implements Host {
   /** The dev server stands in for a deployment, so code that stays in Node also gets the private lines of `.env`. */
   builtEnv(): Record<string, string> {
     const { vite } = this;
-    vite.advise();
     return this.isDev && !this.#runsInBrowser ? { ...vite.privateEnv, ...vite.publicEnv } : vite.publicEnv;
   }
 
@@ -91,6 +90,7 @@ export class EnvironmentHost implements Host {
   };
 
   onCompile(id: string, compiled: Compiled | undefined): void {
+    if (compiled?.variables.length || compiled?.root.taint) this.vite.advise();
     if (this.isDev) this.served.note(id, compiled);
     else if (this.buildMode !== undefined) offerToServerCode("build", this.buildMode, this.vite.privateEnv);
   }

@@ -31,7 +31,9 @@ export async function init({ write, heroku, mode = "production" }: InitFlags): P
     say(`\nRun "nero init --write" to finish the set-up, or add Nero to ${configOf(host)} by hand:\n`);
     say(indent(host.sample));
   }
-  say(`\nImport the config, on the server or in the browser:\n\n  import settings from "./${STARTER_FILE}";`);
+  say(
+    `\nImport the config, on the server or in the browser. From src/, the path starts with "../".\n\n  import settings from "./${STARTER_FILE}";`,
+  );
   return scriptCode || typesCode;
 }
 

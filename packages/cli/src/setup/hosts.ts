@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { withoutComments } from "../source-scan.ts";
 
 /** The tool that builds the project, and where Nero goes in its config. */
 export interface Host {
@@ -12,7 +13,7 @@ export interface Host {
   /** A config with nothing but Nero. */
   sample: string;
   /** What public variables start with, unless that is `VITE_`. */
-  envPrefix?: string;
+  envPrefix?: string[];
 }
 
 const VITE: Host = {
@@ -57,7 +58,7 @@ import nero from "nero/vite";
 
 export default defineConfig({ vite: { plugins: [nero()] } });
 `,
-    envPrefix: "PUBLIC_",
+    envPrefix: ["PUBLIC_"],
   },
   VITE,
   ROLLUP,
@@ -68,7 +69,17 @@ export default defineConfig({ vite: { plugins: [nero()] } });
 export function findHost(): Host {
   const { dependencies, devDependencies } = readManifest();
   const installed = { ...dependencies, ...devDependencies };
-  return HOSTS.find(existingConfig) ?? HOSTS.find(({ name }) => name in installed) ?? VITE;
+  const host = HOSTS.find(existingConfig) ?? HOSTS.find(({ name }) => name in installed) ?? VITE;
+  return { ...host, envPrefix: writtenPrefixes(host) ?? host.envPrefix };
+}
+
+/** The `envPrefix` of the host's config, if that has exactly one, and as plain text. */
+function writtenPrefixes(host: Host): string[] | undefined {
+  const file = existingConfig(host);
+  const code = file ? withoutComments(readFileSync(file, "utf8")) : "";
+  const [, setting = "", ...others] = code.split(/\benvPrefix\b/);
+  const value = /^["']?\s*:\s*(["']\w+["']|\[(?:\s*["']\w+["']\s*,?)+\s*\])\s*[,}]/.exec(setting)?.[1];
+  return others.length ? undefined : (value?.match(/\w+/g) ?? undefined);
 }
 
 /** The host's config, or the name for a new one. */

@@ -17,7 +17,8 @@ export function pluginStep(host: Host): Step {
       if (host.entry === "nero/rollup")
         throw new UnsafeEdit("only you know whether it builds for a server or a browser");
       if (text === undefined) return host.sample;
-      if (/\.c[jt]s$/.test(file)) throw new UnsafeEdit("it is CommonJS, and Nero is ESM only");
+      if (/\.c[jt]s$/.test(file))
+        throw new UnsafeEdit("it is CommonJS, and has to be renamed to .mjs or .mts first");
       const other = ["nero/vite", "nero/rollup"].find((entry) => uses(module, entry));
       if (other) throw new UnsafeEdit(`it uses "${other}", which this has to replace`);
       return addNero(text, module, host);

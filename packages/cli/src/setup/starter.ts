@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import type { Project } from "@nero/project";
+import { type Project, toLiteral } from "@nero/project";
 import { say } from "../terminal.ts";
 import type { Host } from "./hosts.ts";
 
@@ -27,7 +27,7 @@ const options = ({ envPrefix }: Host): string => `import type { NeroOptions } fr
 export default {
   // Every warning about a config or a leak is an error.
   strict: true,
-${envPrefix ? `  envPrefix: "${envPrefix}",\n` : ""}} satisfies NeroOptions;
+${envPrefix ? `  envPrefix: ${toLiteral(envPrefix.length > 1 ? envPrefix : envPrefix[0])},\n` : ""}} satisfies NeroOptions;
 `;
 
 /** Writes the starter config, and the options of a project that is new to Nero. */

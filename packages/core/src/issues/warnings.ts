@@ -1,4 +1,5 @@
 // Doubts about what loads all the same. Each says how to silence it.
+import { publicRemedy } from "../runtime/withhold.ts";
 import type { Span } from "../source/source-file.ts";
 import { names, type Problem, problem } from "./problem.ts";
 
@@ -101,11 +102,11 @@ export function unsetAtBuild(name: string): Problem {
   );
 }
 
-export function clientRead(file: string, key: string, cause: string): Problem {
+export function clientRead(file: string, key: string, cause: string, prefixes?: string[]): Problem {
   return problem(
     "client-read",
     `This reads "${key}" of ${file}, which is server-only because it depends on ${cause}. In a browser that throws, and on ` +
-      "a server it may render the value into the page. Read it in server code, or under import.meta.env.SSR.",
+      `a server it may render the value into the page. Read it in server code or under import.meta.env.SSR, or ${publicRemedy(prefixes)}`,
   );
 }
 

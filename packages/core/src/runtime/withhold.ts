@@ -16,15 +16,11 @@ export function withhold<Config extends object>(
   return config;
 }
 
-export function serverOnlyMessage(
-  file: string,
-  key: string,
-  cause: string,
-  prefixes: readonly string[] = ["VITE_"],
-): string {
+export function serverOnlyMessage(file: string, key: string, cause: string, prefixes?: string[]): string {
+  return `${file}: "${key}" is server-only because it depends on ${cause}. Read it in server code, or ${publicRemedy(prefixes)}`;
+}
+
+export function publicRemedy(prefixes: string[] = ["VITE_"]): string {
   const ways = [...prefixes.map((prefix) => `the ${prefix} prefix`), 'the "public" option'];
-  return (
-    `${file}: "${key}" is server-only because it depends on ${cause}. ` +
-    `Read it in server code, or build it from public variables alone (${ways.join(" or ")}).`
-  );
+  return `build it from public variables alone (${ways.join(" or ")}).`;
 }

@@ -76,6 +76,7 @@ export function serverOnlyReads(
       read.config.source.name,
       read.path.join("."),
       describeCause(read.value.serverOnly ?? { kind: "secret" }),
+      read.config.prefixes,
     );
     return issueAt(problem, source.span(candidates.at(-1 - later) ?? candidates[0] ?? 0));
   });

@@ -1,6 +1,7 @@
 import { offerToServerCode } from "@nero/project";
 import type { Plugin } from "vite";
 import { environmentPlugins } from "../environment-plugins.ts";
+import { firstLull } from "../first-lull.ts";
 import { guardRequests } from "../request-guard.ts";
 import { scanResponses } from "../response-scan.ts";
 import type { ProjectOf } from "../vite-project.ts";
@@ -28,10 +29,7 @@ export function configPlugin(projectOf: ProjectOf): Plugin {
       vite.watcher = server.watcher.add([...vite.project.configFiles, ...vite.dotEnv.extraFiles]);
       // A server that never listens is a framework's helper, whose settings are not the user's.
       server.httpServer?.once("listening", () => vite.advise());
-      const listening = new Promise(
-        (resolve) => server.httpServer?.once("listening", resolve) ?? setTimeout(resolve),
-      );
-      void vite.declarations.updateAll(vite.warn, listening);
+      void vite.declarations.updateAll(vite.warn, firstLull(server));
       if (!vite.isVitestInNode) server.middlewares.use(scanResponses(vite));
       return guardRequests(server, vite);
     },
