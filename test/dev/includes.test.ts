@@ -33,6 +33,15 @@ browserTest(
   },
 );
 
+test("without hot updates, as in Vitest, an edit to an included file still counts as one to the config", async () => {
+  const project = app({ "parts/db.yml": "host: one" });
+  const { vite } = await startDev(project, {}, { server: { hmr: false } });
+  const code = async () => (await vite.environments.ssr.transformRequest("/app.nero.yml")).code;
+  expect(await code()).toContain("one");
+  project.write("parts/db.yml", "host: two");
+  await expect.poll(code, { timeout: 30_000 }).toContain("two");
+});
+
 browserTest("an included file that is missing or broken shows the overlay, and recovers", async () => {
   const dev = await startDev(app({ "parts/other.txt": "" }));
   const page = await dev.open();

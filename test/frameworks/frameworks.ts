@@ -6,6 +6,8 @@ const USUAL = {
   site: "dist/client",
   /** Whether a change to server code reaches the open page. */
   refreshes: false,
+  /** Whether an edit to `.env` takes effect without starting the dev server anew. */
+  rereadsEnv: true,
   prerenders: true,
   /** Whether the pages are prerendered early enough for the plugin to scan them. */
   scansPages: true,
@@ -45,7 +47,7 @@ export const FRAMEWORKS = [
     site: "build/client",
     refreshes: true,
   },
-  { name: "tanstack-start", title: "TanStack Start", about: "src/routes/about.tsx" },
+  { name: "tanstack-start", title: "TanStack Start", about: "src/routes/about.tsx", rereadsEnv: false },
   { name: "solid-start", title: "SolidStart", about: "src/routes/about.tsx", ...NITRO },
   { name: "plugin-rsc", title: "plugin-rsc", about: "src/about.tsx", refreshes: true },
   {

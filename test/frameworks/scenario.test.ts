@@ -44,6 +44,13 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     return result.output;
   };
 
+  /** A server-only value is like any server code: only some frameworks bring its change to the open page. */
+  async function followServer(server, page, texts) {
+    await expect.poll(() => get(server.url)).toContain(texts.database);
+    if (!refreshes) await page.reloadFor(texts.database);
+    await page.shows(texts);
+  }
+
   test("dev: hydrates, follows edits, survives a typo, and gives the browser no secret", async () => {
     app.write(".env", dotEnv);
     const server = await app.serve("dev");
@@ -56,12 +63,7 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     await app.edit(CONFIG, "Shop", "Store");
     await page.shows({ ...local, title: "Store" });
 
-    // A server-only value is like any server code: only some frameworks bring its change to the open page.
-    const follow = async (database) => {
-      await expect.poll(() => get(server.url)).toContain(database);
-      if (!refreshes) await page.reloadFor(database);
-      await page.shows({ ...local, title: "Store", database });
-    };
+    const follow = (database) => followServer(server, page, { ...local, title: "Store", database });
     await app.edit(CONFIG, "POOL_SIZE, 5", "POOL_SIZE, 6");
     await follow("local-db 6");
 
@@ -80,6 +82,33 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     const received = [await page.received(), errorPage, ...asked].join("\n");
     expect(received).toContain("Store");
     expect(received.match(/.{0,200}MARKER-.{0,50}/g)).toBeNull();
+  });
+
+  test("dev: follows an included file, and goes on reloading after an edit to .env", async () => {
+    const part = "config/part.yml";
+    app.write(part, app.read(CONFIG));
+    app.write(CONFIG, "<<: !include ./part.yml\n");
+    app.write(".env", dotEnv);
+    const server = await app.serve("dev");
+    const page = await visit(server.url, { isDev: true });
+    await page.shows(local);
+
+    await app.edit(part, "POOL_SIZE, 5", "POOL_SIZE, 6");
+    await followServer(server, page, { ...local, database: "local-db 6" });
+
+    const database = framework.rereadsEnv ? "other-db 6" : "local-db 6";
+    if (framework.rereadsEnv) {
+      await app.edit(".env", "local-db", "other-db");
+      await expect.poll(() => get(server.url)).toContain(database);
+      await page.reloadFor(database);
+      await page.shows({ ...local, database });
+    }
+
+    await app.edit(part, "Shop", "Store");
+    await page.shows({ ...local, title: "Store", database });
+    await expect.poll(() => get(server.url)).toContain("Store");
+    expect(await get(`${server.url}/${part}`)).not.toContain(MARKER);
+    expect(server.output()).not.toContain("uncaughtException");
   });
 
   test("dev: names a missing variable in the terminal", async () => {

@@ -135,6 +135,15 @@ describe("the advice for nero.config", () => {
   });
 });
 
+test("a variable that the host has copied from another .env file into process.env is named", async () => {
+  const project = app({ ".env": lines("base"), ".env.staging": lines("staging") });
+  const log = async () => (await buildClient(project, { mode: "staging" })).log;
+  expect(await log()).not.toContain("process.env");
+  vi.stubEnv("CLOSED", "deployed");
+  vi.stubEnv("VITE_OPEN", "base");
+  expect(await log()).toContain("process.env holds VITE_OPEN as .env has it");
+});
+
 test("envPrefix takes VITE_ away from the command line", async () => {
   const project = app({
     "nero.config.js": 'export default { envPrefix: "PUBLIC_" };',

@@ -9,6 +9,7 @@ import {
   type NeroOptions,
   openProject,
   readEnvFiles,
+  toPosix,
 } from "@nero/project";
 import { vitePlugins } from "@nero/vite/plugins";
 import { guardNitro, warn } from "./guards.ts";
@@ -31,12 +32,13 @@ function setUp(inline: NeroOptions, nuxt: Nuxt): void {
   const envDir = envDirOf(project, vite.envDir ?? rootDir);
   const envFiles = envFilesIn(envDir, project.settings.mode);
 
-  vite.plugins = [...(vite.plugins ?? []), vitePlugins({ ...options, envDir }, rootDir)];
+  vite.plugins = [...(vite.plugins ?? []), vitePlugins({ ...options, envDir }, { root: rootDir })];
   const dotEnv = readEnvFiles(envFiles, true).variables;
   nuxt.hook("nitro:config", (config) => extendNitro(config, { project, declarations, mode, isDev, dotEnv }));
   nuxt.hook("nitro:init", (nitro) => guardNitro(nitro, project, { ...dotEnv, ...process.env }));
-  // Nuxt restarts when one of these changes.
-  nuxt.options.watch.push(...project.configFiles, ...envFiles);
+  // Nuxt restarts when one of these changes. It watches its own `.env` already, and two restarts at once break it.
+  const ownEnvFile = `${toPosix(rootDir)}/.env`;
+  nuxt.options.watch.push(...project.configFiles, ...envFiles.filter((file) => file !== ownEnvFile));
 
   // In `pages/` or `server/api/`, a declaration would be taken for a route.
   nuxt.options.ignore.push("**/*.d.{yml,yaml}.ts");

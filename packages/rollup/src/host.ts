@@ -38,15 +38,16 @@ export interface Host {
   watch(context: PluginContext, file: string): void;
   /** Throws if this environment may not load the file. */
   checkAccess?(id: ConfigId): void;
-  /** Throws if a config of this environment may not read the file. */
-  readonly checkRead?: (path: string) => void;
+  /** Throws if, in this environment, the imported `config` may not read the file. */
+  checkRead?(file: string, config: string): void;
   /** Hears of each compiled module, and of each that failed. */
   onCompile?(id: string, compiled: Compiled | undefined): void;
 }
 
-function requestOf({ target, checkRead }: Host, id: string): [file: string, Request] {
+function requestOf(host: Host, id: string): [file: string, Request] {
   const { file, root } = parseId(id);
-  return [file, { root, target: target ?? "server", refusesSecrets: !target, beforeRead: checkRead }];
+  const beforeRead = (path: string): void => host.checkRead?.(path, file);
+  return [file, { root, target: host.target ?? "server", refusesSecrets: !host.target, beforeRead }];
 }
 
 export function compileModule(host: Host, id: string): Compiled {

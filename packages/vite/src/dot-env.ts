@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import {
   describeIssue,
@@ -22,6 +22,7 @@ export class DotEnv {
   readonly #files: string[];
   /** The files of Vite's mode, where they stand in for those of a mode that has none. */
   readonly #borrowed: string[];
+  readonly #vites: string[];
   readonly #includesVites: boolean;
   #parsed: ParsedEnv | undefined;
 
@@ -37,6 +38,7 @@ export class DotEnv {
     this.#borrowed = hasOwn ? [] : beyond(ofMode(config.mode), own).filter((file) => existsSync(file));
     this.#files = [...own, ...this.#borrowed];
     const vites = envFilesIn(config.envDir && toPosix(resolve(config.envDir)), config.mode);
+    this.#vites = vites;
     this.extraFiles = beyond(this.#files, vites);
     this.#includesVites = !beyond(vites, this.#files).some((file) => existsSync(file));
   }
@@ -77,7 +79,24 @@ export class DotEnv {
             `In .env, ${name} has quotes inside quotes of the same kind, and Vite ends the value there. ` +
             `Put another kind around it, as in NAME='{"a":1}'.`,
         ),
+      ...this.#overrulingCopies(),
     ];
+  }
+
+  /** Frameworks copy the files of their own choice into `process.env`, where those lines then win over ours. */
+  #overrulingCopies(): string[] {
+    const files = [...new Set([...this.#vites, ...this.#files])].filter((file) =>
+      statSync(file, { throwIfNoEntry: false })?.isFile(),
+    );
+    return (files.length > 1 ? files : []).flatMap((file) => {
+      const names = Object.entries(readEnvFiles([file]).variables).flatMap(([name, value]) =>
+        process.env[name] === value && this.lines[name] !== value ? name : [],
+      );
+      return names.length
+        ? `process.env holds ${names.join(", ")} as ${basename(file)} has it, probably copied by your framework. That wins here, ` +
+            "but the nero command goes by other .env files. Choose the mode with the framework's --mode, or set each variable in one file only."
+        : [];
+    });
   }
 
   #read(): ParsedEnv {

@@ -17,6 +17,7 @@ import { EnvironmentHost } from "./host.ts";
 import { devGuardPlugin } from "./plugins/dev-guard.ts";
 import { devImportsPlugins } from "./plugins/dev-imports.ts";
 import { hotUpdatePlugin } from "./plugins/hot-update.ts";
+import { includeEditsPlugin } from "./plugins/include-edits.ts";
 import { scannerPlugin } from "./plugins/optimizer.ts";
 import { typesPlugin } from "./plugins/types.ts";
 import { workerVariablesPlugin } from "./plugins/worker-variables.ts";
@@ -31,6 +32,7 @@ const early: Choice = (host) => [
   virtualPlugin(host, { id: VIRTUAL_ID }),
   host.isDev && scannerPlugin(host),
   host.isDev && devGuardPlugin(host),
+  host.isDev && includeEditsPlugin(host.project),
 ];
 
 const late: Choice = (host) => [

@@ -11,8 +11,9 @@ import {
 } from "@nero/project";
 import { type Host, watchInBuild } from "@nero/rollup/hooks";
 import type { PluginContext } from "rollup";
-import { type Environment, isFileLoadingAllowed } from "vite";
+import type { Environment } from "vite";
 import { ServedModules } from "./served-modules.ts";
+import { mayServe } from "./server-fs.ts";
 import type { ViteProject } from "./vite-project.ts";
 
 /** One environment of one Vite config, as the shared plugins see it. */
@@ -84,10 +85,10 @@ export class EnvironmentHost implements Host {
       throw fileError(problems.rootNotImported(), this.project.nameOf(file));
   }
 
-  readonly checkRead = (file: string): void => {
-    if (this.isDev && this.#runsInBrowser && !isFileLoadingAllowed(this.#config, file))
+  checkRead(file: string, config: string = file): void {
+    if (this.isDev && this.#runsInBrowser && !mayServe(this.#config, file, config))
       throw fileError(problems.outsideServerFs(), this.project.nameOf(file));
-  };
+  }
 
   onCompile(id: string, compiled: Compiled | undefined): void {
     if (compiled?.variables.length || compiled?.root.taint) this.vite.advise();

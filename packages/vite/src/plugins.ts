@@ -4,11 +4,10 @@ import { environmentPlugins } from "./environment-plugins.ts";
 import { configPlugin } from "./plugins/config.ts";
 import { nitroPlugin } from "./plugins/nitro.ts";
 import { prerenderedPlugin } from "./plugins/prerendered.ts";
-import { projectsFor } from "./vite-project.ts";
+import { type Framework, projectsFor } from "./vite-project.ts";
 
-/** `root` is the project's folder, for a framework whose Vite root lies below it. */
-export function vitePlugins(options: NeroOptions, root?: string): Plugin[] {
-  const projectOf = projectsFor(options, root);
+export function vitePlugins(options: NeroOptions, framework?: Framework): Plugin[] {
+  const projectOf = projectsFor(options, framework);
   const plugins = [
     configPlugin(projectOf),
     ...environmentPlugins(projectOf),

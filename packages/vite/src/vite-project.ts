@@ -26,13 +26,18 @@ interface Shared {
   parses: Parses;
   /** The advice that has been given, after the folder of the project that it is about. */
   advised: Set<string>;
-  /** The project's folder, for a framework whose Vite root lies below it. */
-  root: string | undefined;
+  framework: Framework | undefined;
+}
+
+/** A framework that runs Vite as one of its parts. It restarts the dev server itself when a setting changes. */
+export interface Framework {
+  /** The project's folder, which Vite's root may lie below. */
+  root: string;
 }
 
 /** One plugin instance may serve several servers and builds at once. */
-export function projectsFor(options: NeroOptions, root?: string): ProjectOf {
-  const shared: Shared = { options, parses: new Map(), advised: new Set(), root };
+export function projectsFor(options: NeroOptions, framework?: Framework): ProjectOf {
+  const shared: Shared = { options, parses: new Map(), advised: new Set(), framework };
   const projects = new WeakMap<ResolvedConfig, ViteProject>();
   return (resolved: ResolvedConfig): ViteProject => {
     // A worker's bundle belongs to the build that it is part of.
@@ -53,19 +58,27 @@ export class ViteProject {
   /** The variables of each worker bundle, by its entry. */
   readonly workerVariables: Map<string, ManifestVariable[]> = new Map();
   readonly dotEnv: DotEnv;
+  /** The files whose change has to restart Vite's dev server, and that Vite does not know of. */
+  readonly restartFiles: string[];
   watcher: FSWatcher | undefined;
   /** The leak scans of the client builds. */
   readonly outputScans: OutputScan[] = [];
   readonly #advised: Set<string>;
   readonly #standing = new Map<string, string[]>();
 
-  constructor(config: ResolvedConfig, { options, parses, advised, root = config.root }: Shared) {
+  constructor(config: ResolvedConfig, { options, parses, advised, framework }: Shared) {
     const { mode, envPrefix } = config;
     this.#advised = advised;
     this.config = config;
-    this.project = openProject(root, options, { mode, envPrefix, parses, emitsCode: true });
+    this.project = openProject(framework?.root ?? config.root, options, {
+      mode,
+      envPrefix,
+      parses,
+      emitsCode: true,
+    });
     this.declarations = new Declarations(this.project);
     this.dotEnv = new DotEnv(this.project, config);
+    this.restartFiles = framework ? [] : [...this.project.configFiles, ...this.dotEnv.extraFiles];
     this.isVitestInNode = isVitestInNode(config);
   }
 

@@ -5,6 +5,7 @@ import { firstLull } from "../first-lull.ts";
 import { guardRequests } from "../request-guard.ts";
 import { scanResponses } from "../response-scan.ts";
 import type { ProjectOf } from "../vite-project.ts";
+import { forwardIncludeEdits } from "./include-edits.ts";
 import { keepConfigsUnbundled } from "./optimizer.ts";
 
 /** What concerns a config or a server as a whole, rather than one of its environments. */
@@ -15,9 +16,8 @@ export function configPlugin(projectOf: ProjectOf): Plugin {
     // Worker bundles do not get the main plugins.
     config: () => ({ worker: { plugins: () => environmentPlugins(projectOf) } }),
     configResolved(config): void {
-      const { project, dotEnv } = projectOf(config);
-      // Vite restarts the dev server when one of these changes.
-      config.configFileDependencies.push(...project.configFiles, ...dotEnv.extraFiles);
+      const { project, restartFiles } = projectOf(config);
+      config.configFileDependencies.push(...restartFiles);
       if (config.command === "serve") keepConfigsUnbundled(config, project);
     },
     configurePreviewServer: {
@@ -26,7 +26,8 @@ export function configPlugin(projectOf: ProjectOf): Plugin {
     },
     configureServer(server): () => void {
       const vite = projectOf(server.config);
-      vite.watcher = server.watcher.add([...vite.project.configFiles, ...vite.dotEnv.extraFiles]);
+      vite.watcher = server.watcher.add(vite.restartFiles);
+      if (server.config.server.hmr === false) forwardIncludeEdits(server.watcher, vite.project);
       // A server that never listens is a framework's helper, whose settings are not the user's.
       server.httpServer?.once("listening", () => vite.advise());
       void vite.declarations.updateAll(vite.warn, firstLull(server));
