@@ -30,7 +30,11 @@ const shared = {
   external: /^(?!@nero\/|packages\/|[./]|\w:[\\/])/,
   tsconfig: "tsconfig.json",
   treeshake: { moduleSideEffects: false },
+  experimental: { attachDebugInfo: "none" as const },
 };
+
+// Every start has to read past them, and the declarations have them.
+const comments = { jsdoc: false };
 
 const ambientTypes: Plugin = {
   name: "ambient-types",
@@ -50,12 +54,12 @@ export default defineConfig([
     ...shared,
     input: { ...library, cli: "packages/cli/src/bin.ts" },
     platform: "neutral",
-    output: { cleanDir: true, chunkFileNames: "chunk-[name]-[hash].js" },
+    output: { comments, cleanDir: true, chunkFileNames: "chunk-[name]-[hash].js" },
   },
   ...Object.entries(standalone).map(([name, file]) => ({
     input: { [name]: file },
-    experimental: { attachDebugInfo: "none" as const },
-    output: { comments: { jsdoc: false } },
+    experimental: shared.experimental,
+    output: { comments },
   })),
   // The loader runs before every script, so each of its parts is one file.
   ...Object.entries(loader).map(
@@ -63,7 +67,12 @@ export default defineConfig([
       ...shared,
       input,
       platform: "node",
-      output: { file: `dist/${file}`, format: file.endsWith(".cjs") ? "cjs" : "esm", codeSplitting: false },
+      output: {
+        comments,
+        file: `dist/${file}`,
+        format: file.endsWith(".cjs") ? "cjs" : "esm",
+        codeSplitting: false,
+      },
     }),
   ),
   {

@@ -19,7 +19,7 @@ import { devImportsPlugins } from "./plugins/dev-imports.ts";
 import { hotUpdatePlugin } from "./plugins/hot-update.ts";
 import { includeEditsPlugin } from "./plugins/include-edits.ts";
 import { scannerPlugin } from "./plugins/optimizer.ts";
-import { typesPlugin } from "./plugins/types.ts";
+import { buildTypesPlugin, devTypesPlugin } from "./plugins/types.ts";
 import { workerVariablesPlugin } from "./plugins/worker-variables.ts";
 import type { ProjectOf } from "./vite-project.ts";
 
@@ -40,7 +40,7 @@ const late: Choice = (host) => [
   ...(host.target === "client" ? ofClient(host) : []),
   (host.isDev || !!host.vite.config.build.watch) && watchPlugin(host),
   host.isDev && hotUpdatePlugin(host),
-  !host.isWorker && typesPlugin(host),
+  host.isDev ? devTypesPlugin(host) : !host.isWorker && buildTypesPlugin(host),
 ];
 
 const ofClient: Choice = (host) => {

@@ -9,10 +9,11 @@ const TABLE_BITS = 18;
  */
 export class Anchors<Word extends { anchor: string }> {
   readonly #stride: number;
-  readonly #isUsed = new Uint8Array(1 << TABLE_BITS);
+  readonly #isUsed: Uint8Array;
   readonly #words = new Map<number, [word: Word, offset: number][]>();
 
   constructor(words: Word[]) {
+    this.#isUsed = new Uint8Array(words.length && 1 << TABLE_BITS);
     this.#stride = words.reduce((least, { anchor }) => Math.min(least, anchor.length - GRAM + 1), MAX_STRIDE);
     for (const word of words) {
       for (let offset = 0; offset < this.#stride; offset++) {
@@ -24,6 +25,7 @@ export class Anchors<Word extends { anchor: string }> {
   }
 
   each(text: string, visit: (word: Word, start: number) => void): void {
+    if (!this.#words.size) return;
     const isUsed = this.#isUsed;
     const stride = this.#stride;
     for (let at = 0, last = text.length - GRAM; at <= last; at += stride) {

@@ -28,9 +28,9 @@ export interface Declaration {
 export function emitTypes(configs: Value[], source: SourceFile, tags: string | undefined): Declaration {
   const writer = new TypeWriter(source.span(0));
   function declareType(name: string, write: () => void): void {
-    writer.text += `${KEEP_FORMAT}type ${name} = `;
+    writer.write(`${KEEP_FORMAT}type ${name} = `);
     write();
-    writer.text += ";\n\n";
+    writer.write(";\n\n");
   }
 
   const names = new Identifiers();
@@ -38,13 +38,13 @@ export function emitTypes(configs: Value[], source: SourceFile, tags: string | u
     const local = names.claim(TAKEN.test(name) ? `${name}$` : name);
     const lead = local === name ? "export declare const " : "declare const ";
     const isUnusual = lead.length + local.length + type.length + 3 > PRETTIER_WIDTH || /[^ -~]/.test(name);
-    writer.text += (isUnusual ? KEEP_FORMAT : "") + comment + lead;
+    writer.write((isUnusual ? KEEP_FORMAT : "") + comment + lead);
     writer.name(local, at);
-    writer.text += `: ${type};\n`;
-    if (local !== name) writer.text += `\n${isUnusual ? KEEP_FORMAT : ""}export { ${local} as ${name} };\n\n`;
+    writer.write(`: ${type};\n`);
+    if (local !== name) writer.write(`\n${isUnusual ? KEEP_FORMAT : ""}export { ${local} as ${name} };\n\n`);
   }
 
-  writer.text = HEADER;
+  writer.write(HEADER);
   const mappings = configs.length && configs.every(isMapping) ? [...new Set(configs)] : undefined;
   const fields = mappings && fieldsOf(mappings, "server");
   declareType("Config", () =>
@@ -62,7 +62,7 @@ export function emitTypes(configs: Value[], source: SourceFile, tags: string | u
   }
   for (const { name, type, target } of writer.aliases)
     declareType(name, () => writer.union(type, target, ""));
-  for (const generic of writer.generics) writer.text += `${KEEP_FORMAT}${genericText(generic, tags)}\n\n`;
+  for (const generic of writer.generics) writer.write(`${KEEP_FORMAT}${genericText(generic, tags)}\n\n`);
 
   for (const field of fields ?? []) {
     if (isExportName(field.name))
@@ -75,10 +75,10 @@ export function emitTypes(configs: Value[], source: SourceFile, tags: string | u
       "/** What a browser gets, as plain data that is safe to hand to a page. */\n",
     );
   const config = names.claim("config");
-  writer.text += "declare const ";
+  writer.write("declare const ");
   writer.name(config);
-  writer.text += `: Config;\n\nexport default ${config};\n`;
-  return writer;
+  writer.write(`: Config;\n\nexport default ${config};\n`);
+  return { text: writer.text, marks: writer.marks };
 }
 
 function isMapping(value: Value): value is Mapping {

@@ -25,12 +25,14 @@ const LONG_UNION = 20;
 
 /** Writes the text of a declaration. A type that comes a second time gets a name, so aliases cannot blow it up. */
 export class TypeWriter {
-  text = "";
   readonly marks: Mark[] = [];
   /** The named types that have been used. Writing one may add more. */
   readonly aliases: Alias[] = [];
   readonly generics: Set<Generic> = new Set();
   readonly #start: Span;
+  /** Joined once: adding to a string piece by piece takes far more memory. */
+  readonly #pieces: string[] = [];
+  #length = 0;
   readonly #seen = {
     server: new Map<unknown, Alias | undefined>(),
     client: new Map<unknown, Alias | undefined>(),
@@ -43,9 +45,18 @@ export class TypeWriter {
     this.#start = start;
   }
 
+  get text(): string {
+    return this.#pieces.join("");
+  }
+
+  write(text: string): void {
+    if (text) this.#pieces.push(text);
+    this.#length += text.length;
+  }
+
   name(name: string, at: Span = this.#start): void {
-    this.marks.push({ offset: this.text.length, length: name.length, at });
-    this.text += name;
+    this.marks.push({ offset: this.#length, length: name.length, at });
+    this.write(name);
   }
 
   type(type: Type, target: Target, indent: string): void {
@@ -62,13 +73,13 @@ export class TypeWriter {
       seen.set(identity, alias);
       this.aliases.push(alias);
     }
-    this.text += alias.name;
+    this.write(alias.name);
   }
 
   /** Lists become one list type, and mappings one object type with optional keys where they differ. */
   union(type: Type, target: Target, indent: string): void {
     const first = type[0];
-    if (!first || type.includes("unknown")) this.text += "unknown";
+    if (!first || type.includes("unknown")) this.write("unknown");
     else if (type.length > 1) this.#members(type, target, indent);
     else if (isLeaf(first)) this.#leaf(first, indent);
     else if (first.kind === "list") this.#list(first.items, target, indent);
@@ -83,30 +94,23 @@ export class TypeWriter {
     known?: (field: Field) => string | undefined,
   ): void {
     if (!fields.length) {
-      this.text += "Readonly<Record<never, never>>";
+      this.write("Readonly<Record<never, never>>");
       return;
     }
     const inner = `${indent}  `;
     const lead = `${inner}readonly `;
-    this.text += "{\n";
+    this.write("{\n");
     for (const field of fields) {
-      const type = typeOfAll(field.values);
-      const [first] = type;
-      const text =
-        known?.(field) ?? (type.length === 1 && typeof first === "string" ? leafText(first) : undefined);
-      const head = docComment(field, inner) + lead;
-      const name = propertyName(field.name);
-      this.marks.push({
-        offset: this.text.length + head.length,
-        length: name.length,
-        at: field.key ?? this.#start,
-      });
-      this.text += `${head}${name}${field.absences ? "?" : ""}: ${text ? `${text};\n` : ""}`;
-      if (text) continue;
-      this.type(type, target, inner);
-      this.text += ";\n";
+      this.write(docComment(field, inner));
+      this.write(lead);
+      this.name(propertyName(field.name), field.key);
+      this.write(field.absences ? "?: " : ": ");
+      const text = known?.(field);
+      if (text) this.write(text);
+      else this.type(typeOfAll(field.values), target, inner);
+      this.write(";\n");
     }
-    this.text += `${indent}}`;
+    this.write(`${indent}}`);
   }
 
   #members(type: Type, target: Target, indent: string): void {
@@ -135,7 +139,7 @@ export class TypeWriter {
     if (mappings.length) writers.push(() => this.object(fieldsOf(mappings, target), target, indent));
     if (leaves.has("null")) writers.push(() => this.#leaf("null", indent));
     for (const [index, write] of writers.entries()) {
-      if (index) this.text += " | ";
+      if (index) this.write(" | ");
       write();
     }
   }
@@ -145,9 +149,9 @@ export class TypeWriter {
     const isObject = type.every((part) => typeof part === "object" && part.kind === "mapping");
     const isWord =
       type.includes("unknown") || (type.length === 1 && typeof type[0] === "string" && type[0] !== "strings");
-    this.text += isObject || isWord ? "readonly " : "readonly (";
+    this.write(isObject || isWord ? "readonly " : "readonly (");
     this.type(type, target, indent);
-    this.text += isObject || isWord ? "[]" : ")[]";
+    this.write(isObject || isWord ? "[]" : ")[]");
   }
 
   #leaf(leaf: Leaf, indent: string): void {
@@ -155,22 +159,22 @@ export class TypeWriter {
     if (result) this.generics.add("Tags");
     if (result?.members.length) this.generics.add("Member");
     if (!result?.or) {
-      this.text += leafText(leaf);
+      this.write(leafText(leaf));
       return;
     }
     this.generics.add("Or");
-    this.text += `Or<${leafText(leaf)}, `;
+    this.write(`Or<${leafText(leaf)}, `);
     // An empty list fits every type of list.
     if (result.or.every((part) => typeof part === "object" && part.kind === "list" && !part.items.length))
-      this.text += "readonly never[]";
+      this.write("readonly never[]");
     else this.type(result.or, "server", indent);
-    this.text += ">";
+    this.write(">");
   }
 
   /** What tells a type from others, if it is worth a name. */
   #identityOf(type: Type): unknown {
+    if (type.length === 1) return isLeaf(type[0] as TypePart) ? undefined : type[0];
     if (type.length <= LONG_UNION && type.every(isLeaf)) return undefined;
-    if (type.length === 1) return type[0];
     const idOf = (part: TypePart): number =>
       this.#ids.get(part) ?? this.#ids.set(part, this.#ids.size).size - 1;
     const identity = this.#identities.get(type) ?? type.map(idOf).join();
