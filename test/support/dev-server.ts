@@ -5,6 +5,7 @@ import { createServer, mergeConfig } from "vite";
 import { onTestFinished, vi } from "vitest";
 import { openPage } from "./browser.ts";
 import { viteConfig } from "./builds.ts";
+import { isWatching } from "./watcher.ts";
 
 /** A real dev server on loopback, with a record of what it sends to each environment. */
 export async function startDev(project, options, config = {}) {
@@ -23,9 +24,7 @@ export async function startDev(project, options, config = {}) {
           return send(payload, ...rest);
         };
       }
-      // The watcher misses what changes before its first scan is over.
-      if (server.watcher._readyEmitted) events.emit("ready");
-      else server.watcher.once("ready", () => events.emit("ready"));
+      events.emit("configured");
     },
     hotUpdate({ file }) {
       updating.enterWith(file);
@@ -46,10 +45,12 @@ export async function startDev(project, options, config = {}) {
     options,
     mergeConfig({ mode: "development", server, plugins: [observer] }, config),
   );
-  const ready = next(events, "ready");
   const vite = await createServer(inline);
   onTestFinished(() => vite.close());
-  await Promise.all([vite.listen(), ready]);
+  // Under bundledDev, Rolldown does the watching.
+  const watching = () =>
+    until(() => vite.config.experimental.bundledDev || isWatching(vite.watcher, vite.config.root));
+  await Promise.all([vite.listen(), watching()]);
   const url = () => vite.resolvedUrls.local[0];
 
   return {
@@ -75,11 +76,12 @@ export async function startDev(project, options, config = {}) {
     },
     /** Makes a change that restarts the server, and waits until it is back. */
     async restartWith(file, content) {
-      const back = next(events, "ready");
+      const restarting = next(events, "configured");
       project.write(file, content);
-      await back;
+      await restarting;
       // This joins the restart that is under way.
       await vite.restart();
+      await watching();
     },
     /** A request with its path sent as it is written. */
     request(path, headers = {}) {
