@@ -40,6 +40,7 @@ test("the loader runs as Bun's preload, without which Bun drops the tags", async
       "other.yml": "a: 1",
       "bare.js":
         'import { secret } from "./config/app.nero.yml"; import { a } from "./other.yml"; console.log(secret, a);',
+      "worker.js": 'new Worker("./bare.js", { preload: ["nero/register"] });',
       "values.test.js": 'import { test } from "bun:test"; import "./src/main.js"; test("values", () => {});',
     },
     ["bun@1"],
@@ -52,5 +53,6 @@ test("the loader runs as Bun's preload, without which Bun drops the tags", async
 
   project.write("bunfig.toml", filesOf("docs/outside-vite.md")["bunfig.toml"]);
   expect(await run("bare.js")).toBe("MARKER-from-env 1\n");
+  expect(await run("worker.js")).toBe("MARKER-from-env 1\n");
   expect(valuesIn(await run("test", "./values.test.js"))).toEqual(VALUES);
 });

@@ -1,5 +1,7 @@
+import { spawn } from "node:child_process";
 import { symlinkSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { until } from "../support/dev-server.ts";
 import { createProject, printer, REPOSITORY } from "../support/project.ts";
 
 const run = (project, file = "main.js", options = {}) =>
@@ -137,6 +139,25 @@ test("the lines of .env reach neither process.env, nor a module's text, nor a ca
   expect(await printed(project, "main.js", { env })).toEqual([7, false]);
   expect(project.readAll("out")).toContain('.read("SECRET"');
   expect(project.readAll("out")).not.toContain("hunter2");
+});
+
+test("node --watch restarts for an included file", async () => {
+  const project = createProject({
+    "app.nero.yml": "a: !include ./a.yml",
+    "a.yml": "before",
+    "main.js": printer(),
+  });
+  const args = ["--watch", "--import", "nero/register", "main.js"];
+  const child = spawn(process.execPath, args, { cwd: project.root });
+  onTestFinished(() => void child.kill());
+  let output = "";
+  child.stdout.on("data", (chunk) => {
+    output += chunk;
+  });
+  await until(() => output.includes("Completed"));
+  project.write("a.yml", "after");
+  await until(() => output.includes('{"a":"after"}'));
+  expect(output).toContain('{"a":"before"}');
 });
 
 test("the compiler is loaded only for a config", async () => {

@@ -4,6 +4,7 @@ import { expect } from "vitest";
 const PRINT = 'console.log("VALUES", JSON.stringify(values));';
 
 export const SHARED_MODULE = {
+  "package.json": { type: "module", imports: { "#config": "./config/app.nero.yml" } },
   ".env": "SECRET=MARKER-from-env\nHOURS=2\nVITE_API=/from-env",
   "nero.config.ts":
     'import { defineConfig } from "nero"; export default defineConfig({ tags: "./tags.ts" });',
@@ -19,17 +20,17 @@ mail: !include ./mail.yml`,
   "config/mail.yml": "host: !env [SMTP_HOST, localhost]",
   "config/broken.nero.yml": "# MARKER\na: !evn A\nb: !secret MARKER\nc: MARKER",
   "config/unset.nero.yml": "# MARKER\na: !env UNSET\nb: !secret MARKER\nc: !env [SECRET, MARKER]",
-  "src/shared.js": `import "nero"; import config, { port } from "../config/app.nero.yml";
+  "src/shared.js": `import "nero"; import config from "../config/app.nero.yml"; import { port } from "#config";
     import mail from "../config/app.nero.yml?root=mail"; import { publicEnvJson } from "virtual:nero";
     export default { config, port, mail, json: publicEnvJson() };`,
   "src/main.js": `import values from "./shared.js"; ${PRINT}`,
   "src/main.ts": `import shared from "./shared.js"; const values: object = shared; ${PRINT}`,
   "src/worker.js":
     'import { Worker } from "node:worker_threads"; new Worker(new URL("./main.js", import.meta.url));',
-  "src/main.cjs": `const { default: config, port } = require("../config/app.nero.yml");
+  "src/main.cjs": `const { port } = require("#config"), config = require("../config/app.nero.yml").default;
     const values = { config, port, mail: require("../config/app.nero.yml?root=mail").default, json: require("virtual:nero").publicEnvJson() };
     ${PRINT}`,
-  "src/main.cts": `import config, { port } from "../config/app.nero.yml";
+  "src/main.cts": `import { port } from "#config"; import config from "../config/app.nero.yml";
     import mail from "../config/app.nero.yml?root=mail"; import { publicEnvJson } from "virtual:nero";
     const values: object = { config, port, mail, json: publicEnvJson() }; ${PRINT}`,
   "src/node-test.js": `import { test } from "node:test"; import values from "./shared.js"; test("values", () => { ${PRINT} });`,
@@ -37,6 +38,7 @@ mail: !include ./mail.yml`,
   "src/broken.cjs": 'require("../config/broken.nero.yml");',
   "src/unset.js": 'import { a } from "../config/unset.nero.yml"; console.log(a);',
   "src/unset.cjs": 'require("../config/unset.nero.yml");',
+  "src/raw.cjs": 'require("../config/broken.nero.yml?raw");',
   "elsewhere/.keep": "",
 };
 
@@ -62,17 +64,19 @@ export async function expectValues(project, [command, ...flags], files, rest = [
   }
 }
 
+const ERRORS = {
+  broken: /config\/broken.nero.yml:2:4: Unknown tag !evn.*\n3 \| b: !secret •••/s,
+  unset: /config\/unset.nero.yml: 1 variable needs attention\n {2}UNSET {2}is not set/,
+  raw: /config\/broken.nero.yml: the loader gives a config's values/,
+};
+
 export async function expectMaskedErrors(project, [command, ...flags]) {
-  for (const file of ["broken.js", "broken.cjs", "unset.js", "unset.cjs"]) {
+  for (const file of ["broken.js", "broken.cjs", "unset.js", "unset.cjs", "raw.cjs"]) {
     const args = [...flags, "nero/register", `src/${file}`];
     const { code, output } = await project.run(command, args, { env: { DO_NOT_TRACK: "1" } });
     expect(code).toBe(1);
     expect(output).not.toContain("MARKER");
-    expect(output).toMatch(
-      file.startsWith("broken")
-        ? /config\/broken.nero.yml:2:4: Unknown tag !evn.*\n3 \| b: !secret •••/s
-        : /config\/unset.nero.yml: 1 variable needs attention\n {2}UNSET {2}is not set/,
-    );
+    expect(output).toMatch(ERRORS[file.split(".")[0]]);
   }
 }
 

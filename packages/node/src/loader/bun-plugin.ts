@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
 import { compiler } from "./compiler.ts";
 import { CANDIDATE, idOfPath, VIRTUAL } from "./ids.ts";
 
@@ -45,6 +47,13 @@ export function addBunPlugin(): void {
         contents: compiler().codeOf(path),
         loader: "js",
       }));
+      // Bun shows a plugin no specifier without an extension, such as an alias. This hook cannot decline a file.
+      builder.onLoad({ filter: /\.nero\.ya?ml$/i, namespace: "file" }, ({ path }) => {
+        const contents = compiler().codeOf(pathToFileURL(path).href);
+        return contents
+          ? { contents, loader: "js" }
+          : { contents: readFileSync(path, "utf8"), loader: "yaml" };
+      });
     },
   });
 }

@@ -47,11 +47,16 @@ export function codeOf(id: string): string | undefined {
 function compileModule(id: string): string | undefined {
   const file = toPosix(fileURLToPath(id));
   const { search: query } = new URL(id);
-  if (isSourceRequest({ query })) return undefined;
   const project = projectIn(dirname(file));
   if (file.endsWith(`/${VIRTUAL}`)) return publicEnvModule(project, supplyOf(project.directory).env, RUNTIME);
   const path = pathToKeep(file, project.handles) ?? withRealPath(file).at(-1) ?? file;
   if (!project.handles(path)) return undefined;
+  // Left to Node, it might be run as JavaScript, and a syntax error would quote it.
+  if (isSourceRequest({ query }))
+    throw new Error(
+      `${project.nameOf(path)}: the loader gives a config's values. Read its text with node:fs.`,
+    );
+  tellWatchMode(() => [path, ...project.includedBy([path])]);
 
   const compiled = project.compile(path, { target: "server", root: parseId(`.yml${query}`).root });
   for (const warning of compiled.warnings) emitWarning(warning);
@@ -59,6 +64,11 @@ function compileModule(id: string): string | undefined {
     needsTags(compiled) || (compiled.variables.length && Object.keys(supplyOf(project.directory).env).length);
   const bridge = needsSupply ? bridgeTo(project) : RUNTIME;
   return compiled.emit({ runtime: bridge, tags: bridge });
+}
+
+/** `node --watch` restarts for the files that its child process names. */
+function tellWatchMode(files: () => string[]): void {
+  if (process.env.WATCH_REPORT_DEPENDENCIES) process.send?.({ "watch:require": files() });
 }
 
 function projectIn(folder: string): Project {

@@ -20,15 +20,25 @@ export function hookRequire(state: RequireState): void {
 
   internals._resolveFilename = (request, parent, ...rest) => {
     const find = (path: string): string => _resolveFilename.call(Module, path, parent, ...rest);
-    if (!CANDIDATE.test(request)) return find(request);
-    state.noteResolved();
-    return pathOf(idOfPath(request, parent?.filename, find));
+    const path = CANDIDATE.test(request) ? pathOf(idOfPath(request, parent?.filename, find)) : find(request);
+    if (CANDIDATE.test(request) || CANDIDATE.test(path)) state.noteResolved();
+    return path;
   };
+
+  /** An alias or a package's `exports` can lead to a config by any name. */
+  function leadsToYaml(request: string, find: (path: string) => string): boolean {
+    try {
+      return CANDIDATE.test(request) || (!request.startsWith(".") && CANDIDATE.test(find(request)));
+    } catch {
+      return false;
+    }
+  }
 
   internals._load = (request, parent, ...rest) => {
     const next = (): unknown => state.whileBusy(() => _load.call(Module, request, parent, ...rest));
-    if (!CANDIDATE.test(request)) return next();
-    const id = idOfPath(request, parent?.filename, (path) => internals._resolveFilename(path, parent));
+    const find = (path: string): string => internals._resolveFilename(path, parent);
+    if (!leadsToYaml(request, find)) return next();
+    const id = idOfPath(request, parent?.filename, find);
     const code = compiler().codeOf(id);
     if (code === undefined) return next();
     if (!loaded.has(id)) {
