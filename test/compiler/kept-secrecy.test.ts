@@ -11,6 +11,13 @@ test.each([
   ["shared: {token: !secret dev}\nproduction: {token: {a: MARKER}, open: 1}"],
   ["shared: {token: !secret dev}\nproduction: {token: !env [VITE_A, MARKER], open: 1}"],
   ["shared: {token: {a: MARKER}}\nproduction: {token: !secret {b: 1}, open: 1}"],
+  ["shared: {token: !secret dev}\nproduction: {token: &t MARKER, copy: *t, open: 1}"],
+  ["shared: {token: !secret {a: 1}}\nproduction: {token: {b: [&t MARKER]}, copy: [*t], open: 1}"],
+  ["shared: {token: !secret dev}\nproduction: {open: &open 1, token: *open}"],
+  [
+    "shared: {db: {pw: !secret a}}\nproduction: {db: !if [!env/bool? VITE_EU, {pw: MARKER}, {pw: MARKER}], open: 1}",
+  ],
+  ["shared: {db: {pw: !secret a}}\nproduction: {db: !if [true, {pw: MARKER}], open: 1}"],
   ["base: {token: !secret dev}\nproduction: {token: MARKER, open: 1}", "base,production"],
 ])("a secret key stays secret when it is overridden: %j", async (yaml, mode = "production") => {
   const project = createProject({ "app.nero.yml": yaml, "main.js": printer() });
@@ -18,6 +25,23 @@ test.each([
     "MARKER",
   );
   expect(await project.json("out/main.js")).toEqual({ open: 1 });
+});
+
+test.each([
+  ["db: &db {pw: MARKER, u: a}, copy: *db", { db: { u: "a" }, copy: { u: "a" } }],
+  ["db: &db {pw: MARKER}, copy: {<<: *db, u: a}", { db: {}, copy: { u: "a" } }],
+])("a kept secret leaves its neighbours public: %s", async (section, expected) => {
+  const yaml = `shared: {db: {pw: !secret a}}\nproduction: {${section}}`;
+  const project = createProject({ "app.nero.yml": yaml, "main.js": printer() });
+  const { output } = await buildWithRollup(project, { mode: "production", target: "client", strict: true });
+  expect(output).not.toContain("MARKER");
+  expect(await project.json("out/main.js")).toEqual(expected);
+});
+
+test("a custom tag that replaces a mapping with a secret is doubted", () => {
+  const parser = createParser({ tags: { db: () => ({ pw: "x" }) }, mode: "production", strict: true });
+  const { errors } = parser.parse("shared: {db: {pw: !secret a}}\nproduction: {db: !db x}");
+  expect(errors).toMatchObject([{ code: "mixed-secrecy", line: 2, path: "db.pw" }]);
 });
 
 describe.each([

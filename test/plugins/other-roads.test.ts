@@ -58,6 +58,26 @@ describe("a config's text is refused in a client build", () => {
     },
   );
 
+  describe.each(["../config", "./.config"])(
+    "when a config in %s includes it, and nothing imports that",
+    (folder) => {
+      const part = `${folder}/parts/db.yml`;
+      const files = { [`${folder}/app.nero.yml`]: "db: !include parts/db.yml", [part]: YAML };
+
+      test.each([printer(`${part}?raw`), asAsset(part)])("%s", async (main) => {
+        await expect(buildClient(app({ ...files, "main.js": main }))).rejects.toThrow(REFUSAL);
+      });
+
+      test.each(["", "?import&raw"])("and by the dev server, with the query %j", async (query) => {
+        const project = app({ ...files, [`${folder}/other.yml`]: "a: served" });
+        const dev = await startDev(project, {}, { server: { fs: { allow: [".."] } } });
+        const bodyOf = async (file) => (await dev.request(`/@fs${project.path(file)}${query}`)).body;
+        expect(await bodyOf(part)).not.toContain("MARKER");
+        expect(await bodyOf(`${folder}/other.yml`)).toContain("served");
+      });
+    },
+  );
+
   test("but other YAML is not", async () => {
     const project = app({
       "app.nero.yml": "a: 1",

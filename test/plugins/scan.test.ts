@@ -155,6 +155,16 @@ describe.each([
     const { log } = await build(app({ "app.nero.yml": `${YAML}\nleak: !sneak x` }), { tags: { sneak } });
     expect(log).toContain(`"${key}" (from ${name}) is in`);
   });
+
+  test.each(["!if [!env/bool? VITE_ON, !sneak x]", '!str/format ["%s?key=%s", !env VITE_URL, !sneak x]'])(
+    "catches a custom tag whose result waits for a public variable: %s",
+    async (value) => {
+      vi.stubEnv("STRIPE_KEY", "long-secret");
+      const tags = { sneak: () => process.env.STRIPE_KEY };
+      const { log } = await build(app({ "app.nero.yml": `leak: ${value}` }), { tags });
+      expect(log).toContain('"leak" (from STRIPE_KEY) is in');
+    },
+  );
 });
 
 test("a Vite build covers configs that only a server imports, public files and prerendered pages", async () => {

@@ -1,7 +1,9 @@
 import { withRealPath } from "./links.ts";
+import { yamlNear } from "./yaml-near.ts";
 
 /** What is asked of the project. */
 interface Project {
+  readonly directory: string;
   readonly history: { files: ReadonlySet<string> };
   handles(file: string): boolean;
   findConfigs(): Promise<string[]>;
@@ -34,6 +36,17 @@ export class GuardedFiles {
     if (isConfig || this.#files?.has(file)) this.#files = undefined;
   }
 
+  /** Looks for the config that may include a file which lies where `search` does not look. */
+  lookAround(file: string): void {
+    for (const near of yamlNear(file, this.#project.directory))
+      if (this.#project.handles(near) && !this.#configs.has(near)) this.noteChange(near);
+  }
+
+  has(file: string): boolean {
+    this.lookAround(file);
+    return this.files.has(file);
+  }
+
   get configs(): string[] {
     return [...new Set([...this.#configs, ...this.#project.history.files])];
   }
@@ -48,6 +61,7 @@ export class GuardedFiles {
 
   /** The guarded file that a module id stands for, whatever another plugin has put around its path. */
   behind(id: string): string | undefined {
+    this.lookAround(id.replace(/\?.*/s, ""));
     for (const file of this.files) {
       const start = id.indexOf(file);
       if (start >= 0 && !/[\w.-]/.test(id[start - 1] ?? "") && !/[\w./-]/.test(id[start + file.length] ?? ""))

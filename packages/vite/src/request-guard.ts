@@ -62,7 +62,8 @@ function namesConfig(url: string, { config }: ViteDevServer, { project }: VitePr
   ]);
   return files
     .flatMap((file) => (existsSync(file) ? [file, realpathSync.native(file)] : [file]))
+    .map(toPosix)
     .some(
-      (file) => project.handles(toPosix(subjectOf(file) ?? file)) || project.guarded.files.has(toPosix(file)),
+      (file) => project.handles(subjectOf(file) ?? file) || (existsSync(file) && project.guarded.has(file)),
     );
 }

@@ -188,6 +188,17 @@ export function rebuilt(
   return mappingNode(entries, node, hiddenBy, node.pendingMerge && entry(node.pendingMerge));
 }
 
+/** A tree with other nodes in the place of some. `by` also remembers those that have been met. */
+export function replaced(node: Node, by: Map<Node, Node>): Node {
+  let result = by.get(node);
+  if (!result) {
+    const isSame = childrenOf(node).every((child) => replaced(child, by) === child);
+    result = isSame ? node : rebuilt(node, (child) => replaced(child, by));
+    by.set(node, result);
+  }
+  return result;
+}
+
 /** Each node of a tree once, but for what is plain. `enters` may keep the search out of a node. */
 export function unplainNodes(root: Node, enters: (node: Node) => boolean = () => true): Node[] {
   const nodes = new Set(root.isPlain ? [] : [root]);

@@ -1,6 +1,15 @@
 // Every rule about what a browser may not have, and what a message may not quote.
 import type { Cause } from "./cause.ts";
-import { isNull, type Node, rebuilt, unplainNodes } from "./nodes.ts";
+import {
+  childrenOf,
+  type Entry,
+  isNull,
+  isTagged,
+  type Node,
+  rebuilt,
+  replaced,
+  unplainNodes,
+} from "./nodes.ts";
 import { typeOf } from "./types.ts";
 import type { Secrecy, Value } from "./value.ts";
 
@@ -38,6 +47,28 @@ export function hidden(node: Node, cause: Cause | undefined): Node {
 /** A key that is hidden in `shared`, or earlier in a group, stays so when a section overrides it. */
 export function overriding(below: Node, above: Node): Node {
   return hidden(above, below.hiddenBy);
+}
+
+/** So does what the section writes for such a key in a branch of an `!if`, and wherever an alias repeats it. */
+export function keepingSecrecy(below: Node, section: Node): Node {
+  const kept = new Map<Node, Node>();
+  function keep(node: Node, key: Entry, cause: Cause): void {
+    // An alias points backwards, at what is written for another key.
+    if (node.source !== key.source || node.start < key.start || kept.has(node)) return;
+    kept.set(node, hidden(node, cause));
+    for (const child of childrenOf(node)) keep(child, key, cause);
+  }
+  function compare(under: Node, over: Node): void {
+    if (under.isPlain || under.kind !== "mapping") return;
+    if (isTagged(over, "if")) for (const branch of childrenOf(over.argument).slice(1)) compare(under, branch);
+    for (const [name, key] of over.kind === "mapping" ? over.entries : []) {
+      const node = under.entries.get(name)?.node;
+      if (node?.hiddenBy) keep(key.node, key, node.hiddenBy);
+      else if (node) compare(node, key.node);
+    }
+  }
+  compare(below, section);
+  return kept.size ? replaced(section, kept) : section;
 }
 
 /** After `<<`, a mapping's own key wins whole, and so is public even where the merged one was secret. */

@@ -7,8 +7,17 @@ import { isKnownTag, type Scope, unknownTag } from "../model/tag-use.ts";
 import type { Value } from "../model/value.ts";
 import type { KeyPath } from "../source/key-path.ts";
 
-/** Call this once the chosen section has resolved without errors. `outline` gives the config of every section. */
-export function review(files: Set<ParsedFile>, outline: () => Value[], scope: Scope): void {
+/** The configs that a file can be. Some take a while to work out. */
+export interface Configs {
+  /** Only in this one have custom tags run. */
+  chosen: Value;
+  ofEverySection(): Value[];
+  /** `shared` alone, if the chosen one lies on it. A section may replace a part that holds a secret. */
+  beneath(): Value[];
+}
+
+/** Call this once the chosen section has resolved without errors. */
+export function review(files: Set<ParsedFile>, configs: Configs, scope: Scope): void {
   for (const { root } of files) {
     for (const node of unplainNodes(root)) {
       if (node.kind === "tagged" && !isKnownTag(node.name, scope))
@@ -17,7 +26,7 @@ export function review(files: Set<ParsedFile>, outline: () => Value[], scope: Sc
   }
   const mayHoldSecrets = ({ root, source }: ParsedFile): boolean =>
     root.hasInclude || source.text.includes("!secret");
-  if ([...files].some(mayHoldSecrets)) doubtMixedSecrecy(outline(), scope.report);
+  if ([...files].some(mayHoldSecrets)) doubtMixedSecrecy(configs, scope.report);
 }
 
 /** The key paths at which some section has a secret. */
@@ -26,21 +35,27 @@ interface Secrets {
   members: Map<string, Secrets>;
 }
 
-function doubtMixedSecrecy(configs: Value[], report: Report): void {
+function doubtMixedSecrecy({ chosen, ofEverySection, beneath }: Configs, report: Report): void {
+  const sections = ofEverySection();
+  const sources = [...sections, ...beneath()];
   const all: Secrets = { members: new Map() };
-  if (configs.length > 1) for (const config of configs) collect(config, all);
+  if (sources.length > 1) for (const config of sources) collect(config, all);
 
-  function check(value: Value, { members }: Secrets, parent: KeyPath): void {
-    if (value.kind !== "mapping" || value.serverOnly || !members.size) return;
+  /** A mapping that a tag has made has no keys in the file, so `outer` stands for them. */
+  function check(value: Value, own: Secrets, parent: KeyPath, outer?: Key): void {
+    if (value.serverOnly || !own.members.size) return;
+    if (value.kind === "choice")
+      for (const branch of [value.whenOn, value.otherwise]) check(branch, own, parent, outer);
+    if (value.kind !== "mapping") return;
     for (const [name, member] of value.entries) {
-      const secrets = members.get(name);
-      const key = value.keys?.get(name);
+      const secrets = own.members.get(name);
+      const key = value.keys?.get(name) ?? outer;
       if (secrets?.key && key && showsAnything(member))
         report.warn(problems.mixedSecrecy(secrets.key), key, { parent, key: name });
-      else if (secrets) check(member, secrets, { parent, key: name });
+      else if (secrets) check(member, secrets, { parent, key: name }, key);
     }
   }
-  for (const config of configs) check(config, all, undefined);
+  for (const config of [...sections, chosen]) check(config, all, undefined);
 }
 
 function collect(value: Value, into: Secrets): void {

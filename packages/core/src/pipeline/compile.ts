@@ -14,7 +14,7 @@ import { schedule } from "../phases/schedule.ts";
 import { select } from "../phases/select/index.ts";
 import type { Source } from "../runtime/sources.ts";
 import { type CompileOptions, includesOf, scopeOf } from "./options.ts";
-import { allKeysOf, everyConfigOf } from "./outline.ts";
+import { allKeysOf, configsOf } from "./outline.ts";
 
 export interface Compiled extends Program {
   /** Writes the JavaScript module. */
@@ -38,7 +38,8 @@ export function compile(path: string, options: CompileOptions): Compiled {
   const root = resolve(selection.node, scope);
   if (options.refusesSecrets)
     for (const node of secretsIn(selection.node)) report.error(problems.secretWithoutTarget(), node);
-  if (!report.errorCount && !options.isDry) review(includes.files, () => everyConfigOf(file, options), scope);
+  if (!report.errorCount && !options.isDry)
+    review(includes.files, configsOf(file, selection, root, options), scope);
   report.throwIfFailed(strict);
 
   const program: Program = {

@@ -4,6 +4,9 @@ import type { Value } from "../model/value.ts";
 import { decode } from "../phases/decode.ts";
 import { includedPaths } from "../phases/include.ts";
 import { resolve } from "../phases/resolve/index.ts";
+import type { Configs } from "../phases/review.ts";
+import type { Selection } from "../phases/select/index.ts";
+import { SHARED } from "../phases/select/sections.ts";
 import { type Variant, variants } from "../phases/select/variants.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { includesOf, type OutlineOptions, open, type ReadingOptions, scopeOf } from "./options.ts";
@@ -20,8 +23,22 @@ export function outline(path: string, options: OutlineOptions): Outline {
   return outlineOf(open(path, options), options);
 }
 
+export function configsOf(
+  file: ParsedFile,
+  selection: Selection,
+  chosen: Value,
+  options: OutlineOptions,
+): Configs {
+  const liesOnShared = selection.names.length && selection.sections.names.has(SHARED);
+  return {
+    chosen,
+    ofEverySection: () => everyConfigOf(file, options),
+    beneath: () => (liesOnShared ? everyConfigOf(file, { ...options, root: SHARED }) : []),
+  };
+}
+
 /** The config of each section, as far as they can be had. */
-export function everyConfigOf(file: ParsedFile, options: OutlineOptions): Value[] {
+function everyConfigOf(file: ParsedFile, options: OutlineOptions): Value[] {
   try {
     return outlineOf(file, options).configs;
   } catch {

@@ -11,6 +11,7 @@ import {
   type Span,
   type Value,
 } from "@nero/core";
+import { addNew } from "../add-new.ts";
 
 export const MIN_LENGTH = 8;
 const SENSITIVE_NAME =
@@ -56,13 +57,15 @@ export class ConfigTexts {
     }
   }
 
-  /** What a browser gets, each with its key. */
+  /** What a browser gets, each with its key: the values, and the constants that it computes them from. */
   get public(): Sensitive[] {
     const { publicView, source } = this.#compiled;
     if (source.isServerOnly || publicView.serverOnly) return [];
-    return leavesOf(publicView, source.span(0), () => true).flatMap(([value, holder]) =>
-      textsIn(this.#probe.dataOf(value), true).map((text) => ({ ...holder, text })),
-    );
+    const seen = new Set<Value>();
+    return leavesOf(publicView, source.span(0), () => true).flatMap(([leaf, holder]) => {
+      const data = [this.#probe.dataOf(leaf), ...constantsIn(leaf, seen)];
+      return textsIn(data, true).map((text) => ({ ...holder, text }));
+    });
   }
 
   /** Goes through what a value is made from. */
@@ -127,6 +130,13 @@ function leavesOf(
   }
   visit(root, start, undefined, false);
   return leaves;
+}
+
+function constantsIn(leaf: Value, seen: Set<Value>): unknown[] {
+  const parts = [leaf];
+  for (const part of parts)
+    for (const member of membersOf(part)) if (addNew(seen, member)) parts.push(member);
+  return parts.flatMap((part) => (part.kind === "literal" ? [part.value] : []));
 }
 
 function textsIn(data: unknown, withNumbers = false): string[] {

@@ -7,7 +7,7 @@ import type { Host } from "../host.ts";
 /** `new URL("./app.nero.yml", import.meta.url)`, HTML and CSS can copy or inline a file without importing it. */
 const MENTION = /(?:\b(?:URL|url)\(\s*|\b(?:href|src|data)=)["'`]?([^"'`\n<>]{0,500}?\.ya?ml)\b/;
 
-/** Notes the configs that client code names as assets, wherever they lie. */
+/** Notes the configs and included files that client code names as assets, wherever they lie. */
 export function mentionsPlugin({ project, root }: Host): Plugin {
   return {
     name: "nero:mentions",
@@ -18,7 +18,9 @@ export function mentionsPlugin({ project, root }: Host): Plugin {
         for (const [, name = ""] of code.matchAll(new RegExp(MENTION, "g"))) {
           const written = [resolve(dirname(id), name), join(root, name)].find((path) => existsSync(path));
           const file = written ?? (await this.resolve(name, id).catch(() => null))?.id;
-          if (file) project.guarded.noteChange(toPosix(file));
+          if (!file) continue;
+          project.guarded.noteChange(toPosix(file));
+          project.guarded.lookAround(toPosix(file));
         }
       },
     },

@@ -22,6 +22,7 @@ export function outputPlugin(host: Host, scan?: OutputScan): Plugin {
       order: "post",
       async handler({ dir, file = "" }, bundle): Promise<void> {
         await guarded.search();
+        for (const id of this.getModuleIds()) guarded.lookAround(toPosix(parseId(id).file));
         if (!guarded.files.size) return;
         const copies = project.options.exposeSource ? undefined : new CopyFinder(guarded.files);
         // Rolldown copies a content each time that it is asked for.

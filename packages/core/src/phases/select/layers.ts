@@ -7,7 +7,7 @@ import {
   type Node,
   unwrap,
 } from "../../model/nodes.ts";
-import { overriding } from "../../model/secrecy.ts";
+import { keepingSecrecy, overriding } from "../../model/secrecy.ts";
 import { type Includer, isSection, type Sections, SHARED } from "./sections.ts";
 
 type Merge = (below: MappingNode, above: MappingNode) => MappingNode;
@@ -30,7 +30,14 @@ export function combine(
   const layers = [shared, ...own]
     .flatMap((node) => (node ? unwrap(node) : []))
     .filter((node) => node.kind === "mapping");
-  return layers.length ? stack(layers) : mappingNode(new Map(), sections.root);
+  return layers.length ? stack(withKeptSecrecy(layers)) : mappingNode(new Map(), sections.root);
+}
+
+function withKeptSecrecy(written: MappingNode[]): MappingNode[] {
+  const layers: MappingNode[] = [];
+  for (const layer of written)
+    layers.push(layers.reduce((above, below) => keepingSecrecy(asLayer(below), above) as MappingNode, layer));
+  return layers;
 }
 
 function deepStack(layers: MappingNode[]): MappingNode {
