@@ -34,6 +34,15 @@ test.each([
   ["shared: {a: !env [A, !secret x]}\ndevelopment: {a: y}\nproduction:", "mixed-secrecy"],
   ["shared: {a: !secret x, b: !ref a}\ndevelopment: {b: y}\nproduction:", "mixed-secrecy"],
   ["development: {a: [!secret x]}\nproduction: {a: [y]}", "mixed-secrecy"],
+  ["shared: {a: !env [A, !secret x]}\ndevelopment: {a: y}", "mixed-secrecy"],
+  ["shared: {a: {k: !secret x}}\ndevelopment: {a: !ref b, b: {k: y}}", "mixed-secrecy"],
+  ["shared: {a: {k: !secret x}}\ndevelopment: {b: &b y, a: !if [!env? VITE_A, {k: *b}]}", "mixed-secrecy"],
+  ["global: {a: 1}\ndevelopment:", "unused-block"],
+  ["default: {a: 1}\ndev: {a: 2}\nprod: {a: 3}", "read-flat"],
+  ["a: http://$HOST:$PORT/x", "shell-variable"],
+  ["a: $HOME/logs", "shell-variable"],
+  ["a: !if [!env? A, 1, {mode: 0644}]", "lost-digits"],
+  ["a: !env [ZIPS, [{zip: 01234}]]", "lost-digits"],
   ["common: {a: 1}\ndevelopment:", "unused-block"],
   ["development:\nprodution: {a: 1}", "unused-block"],
   ["sha: 1234e567", "lost-digits"],
@@ -58,6 +67,8 @@ test.each([
   "development: {a: !secret x}\nproduction: {a: !env A}\ntest: {a: null}",
   "shared: {a: !secret x}\ndevelopment: {a: y}\nproduction: {a: z}",
   "a: !if [!env? A, 1, 2]",
+  "a: [pa$SWORD, buy $AAPL now, !env [A, [0.10, '007']]]",
+  "shared: {a: x}\ndevelopment: {a: !secret y}",
   'a: !secret $ABCDEF\nb: !path "\\x24{HOME}"\nc: [+1, 1e3]',
   "a: &a {k: !secret x}\nb: {<<: *a, k: !env? K}",
 ])("%j is sound", (yaml) => expect(codes(yaml)).toEqual([]));
@@ -66,6 +77,14 @@ test("a choice that says what is meant silences a doubt about the layout", () =>
   expect(codes("default: {a: 1}\ndevelopment:", { mode: "default,development" })).toEqual([]);
   expect(codes("shared: {a: 1}\ntest: {a: 2}", { root: false })).toEqual([]);
   expect(codes("base: {a: !secret x}\ndevelopment: {a: y}", { mode: "base,development" })).toEqual([]);
+});
+
+test.each([
+  ["a: [${PORT}]", "Write !env NAME"],
+  ["a: {b: x${PORT}}", "Write !env NAME"],
+  ["a: !env?/intger A", "!env/integer?"],
+])("the error for %j advises: %s", (yaml, advice) => {
+  expect(errorsOf(yaml)).toMatchObject([{ message: expect.stringContaining(advice) }]);
 });
 
 test("no warning quotes a value", () => {

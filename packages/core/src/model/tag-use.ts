@@ -53,7 +53,8 @@ export function unknownTag(node: TaggedNode, { tags, report }: Scope): problems.
     report.errorCount < 100 ? [...tags].flatMap(([name, { isAlias }]) => (isAlias ? [] : name)) : [];
   return problems.unknownTag(
     isSecret(node) || mayBePassword(node.name) ? undefined : node.name,
-    nearest(node.name, [...taught, ...STRUCTURAL_TAGS]),
+    // The gem's `!env?/integer` is taught as `!env/integer?`.
+    nearest(node.name.replace(/^env\?(\/.*)/, "env$1?"), [...taught, ...STRUCTURAL_TAGS]),
   );
 }
 

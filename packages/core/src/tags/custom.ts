@@ -2,7 +2,7 @@ import * as problems from "../issues/catalogue.ts";
 import { isQuotable } from "../model/secrecy.ts";
 import type { Tag, TagUse } from "../model/tag-use.ts";
 import type { Helper, Type, Value } from "../model/value.ts";
-import { literal } from "../model/values.ts";
+import { literal, variablesOf } from "../model/values.ts";
 import type { EnvTag, RootPathTag, Tags } from "./define.ts";
 import { type EnvTagDefinition, envTags } from "./env.ts";
 import { builtInTags } from "./index.ts";
@@ -66,6 +66,7 @@ function callTag(use: TagUse, custom: Helper["custom"], type: Type, isImportable
   const helper: Helper = { name: "customTag", custom, args: [context, isQuotable(argument), ...keys] };
   const args = argumentsOf(argument);
 
+  if (scope.isOutline && !isImportable && variablesOf(args).length) return use.fail(problems.inlineTag(name));
   // A client has no use for a server-only result, so the tag is not run for it.
   if (scope.isDry || (scope.target === "client" && argument.taint)) return use.defer(helper, args, type);
   if (argument.isConstant) return lift(use.fold(helper, args), use);

@@ -4,7 +4,7 @@ import { instantiate } from "../model/helpers.ts";
 import type { TagUse } from "../model/tag-use.ts";
 import { isNullable, typeOf, union } from "../model/types.ts";
 import type { Helper, Literal, Type, TypePart, Value } from "../model/value.ts";
-import { asWritten, constantOf, literal, losesDigits } from "../model/values.ts";
+import { asWritten, constantOf, isCollection, literal, losesDigits, membersOf } from "../model/values.ts";
 import { type Coercer, coerce } from "../runtime/coercers.ts";
 
 /** How a variable's text becomes a value. Without a coercer it stays text. */
@@ -24,9 +24,8 @@ export function checkFallback(
   use: TagUse,
 ): Value {
   // Where a number is wanted, only a leading zero is in doubt: it may be meant as octal.
-  const isOctalLike = written.kind === "literal" && /^[-+]?0\d/.test(written.text ?? "");
-  if (!wantsText && losesDigits(written) && (!coercer || isOctalLike))
-    use.warn(problems.lostDigits(String(constantOf(asWritten(written)))));
+  const doubtful = !coercer && losesDigits(written) ? written : octalLikeIn(written);
+  if (!wantsText && doubtful) use.warn(problems.lostDigits(String(constantOf(asWritten(doubtful)))));
   if (!coercer) return written;
   const spelling = written.kind === "literal" ? respelt?.(written) : undefined;
   if (spelling) return { ...written, ...literal(spelling) };
@@ -49,8 +48,17 @@ export function checkFallback(
   return fallback;
 }
 
-/** Many tags may share one fallback, which should still be emitted once. */
+/** Many tags may share one fallback, which should still be searched and emitted once. */
+const octalLikes = new WeakMap<Value, Value | undefined>();
 const writtenCopies = new WeakMap<Value, Value>();
+
+function octalLikeIn(value: Value): Value | undefined {
+  if (value.kind === "literal")
+    return /^[-+]?0\d/.test(value.text ?? "") && losesDigits(value) ? value : undefined;
+  if (isCollection(value) && !octalLikes.has(value))
+    octalLikes.set(value, membersOf(value).map(octalLikeIn).find(Boolean));
+  return octalLikes.get(value);
+}
 
 function membersAsWritten(value: Value): Value {
   let copy = writtenCopies.get(value);

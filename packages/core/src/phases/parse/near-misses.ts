@@ -11,8 +11,11 @@ const ODD_STRUCTURE = new RegExp(`^-?${ODD}|:${ODD}`);
 const ODD_EDGE = new RegExp(`^${ODD}|${ODD}$`);
 const ODD_LINE_START = new RegExp(`\\n *-?${ODD}`);
 const CURLY_QUOTE = /^[“”„‘’‚]/;
-/** `${NAME}`, `${NAME:-default}`, or `$NAME` alone. Templates for text tend to have lower-case names. */
-const SHELL_VARIABLE = /(?<![$\\])\$\{([A-Z_][A-Z\d_]*)[-}:=?+]|^\$([A-Z_][A-Z\d_]{2,})$/;
+/**
+ * `${NAME}`, `${NAME:-default}`, or `$NAME` as a whole or as a part of a path or URL. Templates for text tend to have
+ * lower-case names.
+ */
+const SHELL_VARIABLE = /(?<![$\\])\$\{([A-Z_][A-Z\d_]*)[-}:=?+]|(?:^|[/:@])\$([A-Z_][A-Z\d_]{2,})(?:$|[/:@])/;
 const SUSPECT = new RegExp(`<%|\\$|^@|^(?:-?0\\d|\\+|\\d+e)|${CURLY_QUOTE.source}|${ODD}`);
 
 /** Where a node stands in the tree. */
@@ -35,7 +38,10 @@ export function checkScalar(scalar: ScalarEvent, place: Place, report: Report): 
   if (text.startsWith("@") && tag !== "uri") report.error(problems.nearMiss("reserved"), scalar);
   // Other tags decide for themselves: most take a number as it is written.
   const isNumber =
-    !place.isKey && !place.isTyped && (!tag || tag === "secret") && typeof scalar.value !== "string";
+    !place.isKey &&
+    !place.isTyped &&
+    (!tag || tag === "secret" || tag === "if") &&
+    typeof scalar.value !== "string";
   if (isNumber && isNoNumber(scalar)) report.warn(problems.lostDigits(text), scalar, path);
   if (tag && CURLY_QUOTE.test(text)) report.error(problems.nearMiss("curlyQuotes"), scalar, path);
   if (ODD_SPACE.test(text)) checkSpaces(scalar, place, report);

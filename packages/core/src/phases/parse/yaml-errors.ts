@@ -64,6 +64,6 @@ function hintFor({ code, pos: [offset] }: YAMLError, source: SourceFile): proble
   if (/(?:[[,:] {0,9}|![\w/?]{1,40} )[“„‘]/.test(text)) return "curlyQuotes";
   if (source.text[offset] === "%" && code !== "BAD_DIRECTIVE") return "percent";
   if (ODD_SPACE.test(text)) return "oddSpace";
-  if (/!env\S* *\[ *\$\{/.test(text)) return "dollar";
+  if (/[[{](?:[^"'#]*[^"'#$])?\$\{/.test(text)) return "dollar";
   return code === "BAD_SCALAR_START" ? "reserved" : undefined;
 }

@@ -6,6 +6,7 @@ import { type Node, unwrap } from "../../model/nodes.ts";
 import { type Names, type Sections, SHARED, splitNames, USUAL_MODES } from "./sections.ts";
 
 const MODE_LIKE = [...USUAL_MODES, "dev", "prod", "stage", "qa", "uat"];
+const SHARED_LIKE = /^(defaults?|common|globals?|all)$/i;
 const MAX_ABSENT_KEYS = 21;
 
 /** A block that is named as if it lay beneath every section, although only `shared` does, or that is misspelt. */
@@ -16,7 +17,7 @@ export function doubtUnusedBlocks({ top, names }: Sections, wanted: string[], re
     const meant = [SHARED, "development", "production"].find(
       (usual) => !top.has(usual) && isMisspeltAs(name, usual),
     );
-    if ((!meant && !/^(defaults?|common)$/i.test(name)) || isReused(entry)) continue;
+    if ((!meant && !SHARED_LIKE.test(name)) || isReused(entry)) continue;
     report.warn(meant ? problems.misspeltSection(name, meant) : problems.unusedBlock(name), entry);
   }
 }
@@ -44,7 +45,8 @@ export function doubtFlatFile({ top, names }: Sections, mode: Names, report: Rep
   if (!hasShared && top.size > known.length) return;
   const modes = [...names].filter((name) => name !== SHARED && isMode(name));
   const isAllModes =
-    modes.length > 1 && [...top].every(([name, { aliases }]) => aliases || modes.includes(name));
+    modes.length > 1 &&
+    [...top].every(([name, { aliases }]) => aliases || modes.includes(name) || SHARED_LIKE.test(name));
   const first = top.get(modes[0] ?? "");
   if (first && (hasShared || isAllModes)) report.warn(problems.readFlat(modes), first);
 }
