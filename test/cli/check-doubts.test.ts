@@ -44,6 +44,47 @@ test("the roots that source code imports are checked too", async () => {
   expect(issues.map(({ variable, code }) => variable ?? code)).toEqual(["SMTP", "QUEUE", "missing-section"]);
 });
 
+test.each([
+  ["app/.server/db.js", 'import "../../app.nero.yml?root=typo";'],
+  ["index.html", '<script type="module">import "./app.nero.yml?root=typo";</script>'],
+  ["post.mdx", 'import a from "./app.nero.yml?root=typo"'],
+])("a root that %s imports is checked", async (file, code) => {
+  const project = createProject({ "app.nero.yml": "mailer: {a: 1}", [file]: code });
+  expect((await project.nero(["check"])).stderr).toContain('There is no section "typo"');
+});
+
+test("an imported root does not excuse the variables of the mode, which an alias may import", async () => {
+  const project = createProject({
+    "app.nero.yml": "development: {a: !env NEEDED}\nmailer: {k: 1}",
+    "main.js": 'import "#config"; import "./app.nero.yml?root=mailer";',
+  });
+  expect(await project.nero(["check"])).toMatchObject({ code: 1, stderr: expect.stringContaining("NEEDED") });
+});
+
+test("every command agrees with a build on a group that only an import chooses", async () => {
+  const project = createProject({
+    "app.nero.yml": "base: {h: !env [H, x]}\ndevelopment: {u: !ref h}",
+    "main.js": 'import "./app.nero.yml?root=base,development";',
+  });
+  const codes = () =>
+    Promise.all(
+      ["check", "types", "example", "extract"].map(async (name) => (await project.nero([name])).code),
+    );
+  expect(await codes()).toEqual([0, 0, 0, 0]);
+  project.write("app.nero.yml", "base: {h: 1}\ndevelopment: {u: !ref typo}");
+  expect(await codes()).toEqual([1, 1, 1, 1]);
+});
+
+test("extract knows the variable that names a secret file", async () => {
+  const project = createProject({
+    "app.nero.yml": "a: !env A",
+    "nero.config.js": "export default { secretFiles: true };",
+    "main.js": "process.env.A_FILE; process.env.B_FILE;",
+  });
+  const { variables } = JSON.parse((await project.nero(["extract", "--json"])).stdout);
+  expect(variables.map(({ declared }) => declared)).toEqual([true, false]);
+});
+
 test("an inline tag that a build refuses is refused", async () => {
   const project = createProject({
     "app.nero.yml": "a: !twice [!env [A, 1]]",
@@ -53,6 +94,13 @@ test("an inline tag that a build refuses is refused", async () => {
     code: 1,
     stderr: expect.stringContaining("inline tags cannot be imported"),
   });
+  project.write(
+    "app.nero.yml",
+    "development: {a: !twice [!twice [1]]}\nproduction: {a: !twice [!env [A, 1]]}",
+  );
+  expect(await warningsOf(project)).toMatchObject([
+    { line: 2, message: expect.stringContaining("inline tags") },
+  ]);
 });
 
 test("a $ that expands to nothing is a warning that shows no part of the value", async () => {

@@ -1,5 +1,13 @@
-import type { Project } from "@nero/project";
-import { constantName, type Guard, routesOf, schedule, type Value, type Variable } from "@nero/project";
+import {
+  constantName,
+  type Guard,
+  type Project,
+  routesOf,
+  schedule,
+  type Value,
+  type Variable,
+} from "@nero/project";
+import { soundOutline } from "./imported-roots.ts";
 
 /** One place where a config reads a variable. */
 export interface VariableUse {
@@ -15,13 +23,19 @@ export interface VariableUse {
 }
 
 /** The variables that files read, in every section or in the chosen one alone. */
-export function declaredVariables(project: Project, files: string[], isEverySection: boolean): VariableUse[] {
-  return files.flatMap((file) => {
-    const outline = isEverySection ? project.outline(file) : undefined;
-    outline?.report.throwIfFailed(project.options.strict);
-    const roots = outline?.configs ?? [project.compile(file, { target: "server" }).root];
-    return roots.flatMap((root) => usesIn(root, project.nameOf(file)));
-  });
+export async function declaredVariables(
+  project: Project,
+  files: string[],
+  isEverySection: boolean,
+): Promise<VariableUse[]> {
+  const uses: VariableUse[][] = [];
+  for (const file of files) {
+    const roots = isEverySection
+      ? (await soundOutline(project, file)).configs
+      : [project.compile(file, { target: "server" }).root];
+    uses.push(roots.flatMap((root) => usesIn(root, project.nameOf(file))));
+  }
+  return uses.flat();
 }
 
 function usesIn(root: Value, file: string): VariableUse[] {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { type Project, parseId, type Root } from "@nero/project";
+import { type Outline, type Project, parseId, type Root } from "@nero/project";
 import { sourceFiles } from "./source-files.ts";
 import { withoutComments } from "./source-scan.ts";
 
@@ -18,7 +18,7 @@ export interface ImportedRoots {
 /** Finds each `?root=` that source code imports. It goes by text, so an alias is matched by the end of its path. */
 export async function importedRoots(project: Project): Promise<ImportedRoots> {
   const imports: { matches(file: string): boolean; root: Root | undefined }[] = [];
-  for (const importer of await sourceFiles(project, [], { tests: true })) {
+  for (const importer of await sourceFiles(project, [], { tests: true, pages: true })) {
     const code = readFileSync(importer, "utf8");
     for (const [, , specifier = ""] of /\.ya?ml/.test(code) ? withoutComments(code).matchAll(IMPORT) : []) {
       const { file, root } = parseId(specifier);
@@ -39,4 +39,13 @@ export async function importedRoots(project: Project): Promise<ImportedRoots> {
       return roots.size && !roots.has(undefined) ? [...roots] : [...new Set([undefined, ...roots])];
     },
   };
+}
+
+/** A config's outline, or its errors. Sections that source code imports only in groups need not stand alone. */
+export async function soundOutline(project: Project, file: string): Promise<Outline> {
+  const outline = project.outline(file);
+  const roots = outline.report.errorCount ? (await importedRoots(project)).of(file) : [undefined];
+  if (roots.includes(undefined)) outline.report.throwIfFailed(project.options.strict);
+  else for (const root of roots) project.dryRun(file, root);
+  return outline;
 }

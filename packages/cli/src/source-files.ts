@@ -2,6 +2,9 @@ import type { Project } from "@nero/project";
 import { glob } from "tinyglobby";
 
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
+const PAGE = /\.(?:html|mdx)$/;
+/** React Router keeps one side's code in a hidden folder. */
+const EVERYWHERE = ["**/*", "**/.{server,client}/**"];
 const OUTPUT = ["**/dist/**", "build/**", "**/coverage/**"];
 const TESTS = ["**/{test,tests,spec,e2e,__tests__}/**", "**/*.{test,spec}.*"];
 
@@ -9,13 +12,13 @@ const TESTS = ["**/{test,tests,spec,e2e,__tests__}/**", "**/*.{test,spec}.*"];
 export async function sourceFiles(
   { directory }: Project,
   globs: string[],
-  { tests }: { tests?: boolean },
+  { tests, pages }: { tests?: boolean; pages?: boolean },
 ): Promise<string[]> {
-  const files = await glob(globs.length ? globs : ["**/*"], {
+  const files = await glob(globs.length ? globs : EVERYWHERE, {
     cwd: directory,
     absolute: true,
     followSymbolicLinks: false,
     ignore: ["**/node_modules/**", ...(globs.length ? [] : OUTPUT), ...(tests ? [] : TESTS)],
   });
-  return files.filter((path) => SOURCE_FILE.test(path)).sort();
+  return files.filter((path) => SOURCE_FILE.test(path) || (pages && PAGE.test(path))).sort();
 }

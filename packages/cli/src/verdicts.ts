@@ -23,8 +23,8 @@ export interface Verdict {
 /** Evaluates a config as its server module would, for each of the roots that it is imported with. */
 export function judge(project: Project, file: string, roots: (Root | undefined)[], env: Source): Verdict[] {
   const said = new Set<string>();
-  return roots
-    .map((root) => judgeOne(project, file, root, env))
+  const verdicts = roots.map((root) => judgeOne(project, file, root, env));
+  return [...verdicts, ...(roots.includes(undefined) ? [] : judgeUnseenUse(project, file, env))]
     .filter(({ section, error }) => addNew(said, `${section} ${error?.message}`))
     .map((verdict) => {
       const warnings = verdict.warnings.filter(({ code, file, line, column, message }) =>
@@ -33,6 +33,15 @@ export function judge(project: Project, file: string, roots: (Root | undefined)[
       if (!project.options.strict || !warnings.length || verdict.error) return { ...verdict, warnings };
       return { ...verdict, warnings: [], error: errorOf(warnings) };
     });
+}
+
+/**
+ * Not every use shows in the source, as one through an alias does not. So the variables of the mode's own config count
+ * too, unless the file cannot be read that way.
+ */
+function judgeUnseenUse(project: Project, file: string, env: Source): Verdict[] {
+  const verdict = judgeOne(project, file, undefined, env);
+  return verdict.error && verdict.variables ? [{ ...verdict, warnings: [] }] : [];
 }
 
 function judgeOne(project: Project, file: string, root: Root | undefined, env: Source): Verdict {

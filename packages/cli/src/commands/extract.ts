@@ -18,9 +18,11 @@ const BUILT_IN = ["NODE_ENV", "MODE", "BASE_URL", "DEV", "PROD", "SSR"];
 export async function extract(globs: string[], flags: ExtractFlags): Promise<ExitCode> {
   const project = currentProject(flags);
   const configs = await project.findConfigs();
-  const declared = new Set(
-    declaredVariables(project, configs, flags.mode === undefined).map(({ name }) => name),
-  );
+  const uses = await declaredVariables(project, configs, flags.mode === undefined);
+  const declared = new Set(uses.map(({ name }) => name));
+  const { options, settings } = project;
+  const namesSecretFile = (name: string): boolean =>
+    !!options.secretFiles && !settings.publicNames.test(name) && declared.has(name.replace(/_FILE$/, ""));
 
   const places = new Map<string, (Omit<Access, "name"> & { file: string })[]>();
   for (const path of await sourceFiles(project, globs, flags)) {
@@ -31,7 +33,7 @@ export async function extract(globs: string[], flags: ExtractFlags): Promise<Exi
   }
   const variables = [...places.keys()].sort().map((name) => ({
     name,
-    declared: declared.has(name),
+    declared: declared.has(name) || namesSecretFile(name),
     builtIn: BUILT_IN.includes(name),
     uses: places.get(name) ?? [],
   }));

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { Declarations, NeroError } from "@nero/project";
+import { soundOutline } from "../imported-roots.ts";
 import { type ExitCode, FINDINGS, FINE } from "../outcome.ts";
 import { complain, plain, say, showError, warn } from "../terminal.ts";
 import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace.ts";
@@ -16,8 +17,7 @@ export async function types(named: string[], flags: TypesFlags): Promise<ExitCod
 
   for (const file of found.length ? found : await chooseConfigs(project, named)) {
     try {
-      const outline = existsSync(file) ? project.outline(file) : undefined;
-      outline?.report.throwIfFailed(project.options.strict);
+      const outline = existsSync(file) ? await soundOutline(project, file) : undefined;
       for (const change of declarations.plan(file, outline, warn)) {
         if (change.isMap) {
           if (!flags.check) declarations.apply(change, warn);
