@@ -22,6 +22,7 @@ interface Alias {
 
 /** A longer union gets a name if it is repeated. */
 const LONG_UNION = 20;
+const BLOCK_PIECES = 500;
 
 /** Writes the text of a declaration. A type that comes a second time gets a name, so aliases cannot blow it up. */
 export class TypeWriter {
@@ -30,8 +31,9 @@ export class TypeWriter {
   readonly aliases: Alias[] = [];
   readonly generics: Set<Generic> = new Set();
   readonly #start: Span;
-  /** Joined once: adding to a string piece by piece takes far more memory. */
+  /** Pieces are soon joined into blocks. Thousands of them, in a list or added to a string, burden the collector. */
   readonly #pieces: string[] = [];
+  readonly #blocks: string[] = [];
   #length = 0;
   readonly #seen = {
     server: new Map<unknown, Alias | undefined>(),
@@ -46,11 +48,12 @@ export class TypeWriter {
   }
 
   get text(): string {
-    return this.#pieces.join("");
+    return [...this.#blocks, ...this.#pieces].join("");
   }
 
   write(text: string): void {
     if (text) this.#pieces.push(text);
+    if (this.#pieces.length === BLOCK_PIECES) this.#blocks.push(this.#pieces.splice(0).join(""));
     this.#length += text.length;
   }
 
