@@ -4,14 +4,12 @@ import { parseEnv as parseAsNode } from "node:util";
 import {
   decodeEnv,
   decodeText,
-  envDirOf,
-  envFilesIn,
   envIssue,
   type NeroIssue,
   type Project,
   parseEnv,
+  parseProjectEnv,
   problems,
-  readEnvFiles,
   type Source,
 } from "@nero/project";
 import { UsageError } from "./outcome.ts";
@@ -39,7 +37,7 @@ export async function namedSource(flags: SourceFlags): Promise<Source | undefine
 
 /** The process's variables over those of the `.env` files. */
 export function localVariables(project: Project): Variables {
-  const { variables, doubts } = readEnvFiles(envFilesIn(envDirOf(project), project.settings.mode));
+  const { variables, doubts } = parseProjectEnv(project);
   return { env: { ...variables, ...process.env }, doubts };
 }
 

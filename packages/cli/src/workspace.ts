@@ -7,6 +7,7 @@ import {
   nodeMode,
   openProject,
   type Project,
+  parseRoot,
   type Source,
   toPosix,
 } from "@nero/project";
@@ -25,7 +26,7 @@ export function currentProject(
   deployment?: Source,
   host: { emitsCode?: boolean } = {},
 ): Project {
-  const flags: NeroOptions = mergeOptions({}, { mode, strict, root: root === "false" ? false : root });
+  const flags: NeroOptions = mergeOptions({}, { mode, strict, root: parseRoot(root) });
   const fallback =
     lookUp(deployment, "NERO_MODE") || nodeMode(deployment, nodeMode(process.env, "development"));
   try {

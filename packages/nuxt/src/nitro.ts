@@ -5,6 +5,7 @@ import {
   type Project,
   parseId,
   privateLines,
+  withQuery,
   YAML_ID,
 } from "@nero/project";
 import { type Host, modulePlugins, watchPlugin } from "@nero/rollup/hooks";
@@ -78,7 +79,7 @@ function nitroResolvePlugin(project: Project): Plugin {
       if (!YAML_ID.test(source)) return null;
       const { file, query } = parseId(source);
       const id = (await this.resolve(file, importer, options))?.id;
-      return id && project.handles(id) ? { id: id + (query && `?${query}`), moduleSideEffects: true } : null;
+      return id && project.handles(id) ? { id: withQuery(id, query), moduleSideEffects: true } : null;
     },
   };
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { packageFolder } from "./config-file.ts";
 import { envFilesIn } from "./env-files.ts";
+import { packageFolder } from "./package-file.ts";
 import { nameIn, toPosix } from "./paths.ts";
 import type { Project } from "./project.ts";
 import { resolveSettings } from "./settings.ts";
@@ -9,7 +9,7 @@ import { resolveSettings } from "./settings.ts";
 /** The lines that `nero.config.*` lacks for the command line to read variables as a plugin with this `envDir` does. */
 export function adviceForCli(project: Project, envDir: string | false): string[] {
   const { configFiles, directory, fileOptions, settings } = project;
-  const home = configFiles.length ? directory : (packageFolder(directory) ?? directory);
+  const home = configFiles.length ? directory : packageFolder(directory);
   const add = (line: string, difference: string): string =>
     `Add ${line} to ${basename(configFiles[0] ?? "nero.config.ts")}${home === directory ? "" : ", beside package.json"}. ` +
     `Without it, the nero command ${difference}.`;

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, posix, resolve } from "node:path";
 import { loadModule } from "./load-module.ts";
 import { checkOptions, type NeroOptions } from "./options.ts";
+import { packageFolder } from "./package-file.ts";
 import { nameIn } from "./paths.ts";
 
 const NAMES = ["nero.config.ts", "nero.config.js", "nero.config.mjs"];
@@ -14,15 +15,9 @@ export interface ConfigFile {
   files: string[];
 }
 
-/** The nearest folder at or above `start` that has a `package.json`. */
-export function packageFolder(start: string): string | undefined {
-  if (existsSync(join(start, "package.json"))) return start;
-  return dirname(start) === start ? undefined : packageFolder(dirname(start));
-}
-
 /** Looks from `start` upwards, as far as its package reaches: a file beyond that is somebody else's code. */
 export function readConfigFile(start: string): ConfigFile {
-  const last = packageFolder(start) ?? start;
+  const last = packageFolder(start);
   for (let directory = start; ; directory = dirname(directory)) {
     const path = NAMES.map((name) => join(directory, name)).find((candidate) => existsSync(candidate));
     if (path) {

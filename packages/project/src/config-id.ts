@@ -1,3 +1,4 @@
+import { rootInQuery } from "@nero/core";
 import type { Root } from "./options.ts";
 import { toPosix } from "./paths.ts";
 
@@ -13,8 +14,15 @@ export interface ConfigId {
 
 export function parseId(id: string): ConfigId {
   const [, file = id, query = ""] = /^([^?]*\.ya?ml)(?:\?([^#]*))?(?:#.*)?$/is.exec(id) ?? [];
-  const root = query ? (new URLSearchParams(query).get("root") ?? undefined) : undefined;
-  return { file: toPosix(file), query, root: root === "false" ? false : root };
+  return { file: toPosix(file), query, root: rootInQuery(query) };
+}
+
+export function withQuery(path: string, query: string): string {
+  return query ? `${path}?${query}` : path;
+}
+
+export function withoutQuery(id: string): string {
+  return id.replace(/\?.*/s, "");
 }
 
 /** Whether an import asks for the file itself, as text or as an asset. */

@@ -24,7 +24,11 @@ export function envFilesIn(envDir: string | false, mode: string | readonly strin
 
 /** What a project's `.env` files set, as the command line reads them. */
 export function readProjectEnv(project: Project): Record<string, string> {
-  return readEnvFiles(envFilesIn(envDirOf(project), project.settings.mode)).variables;
+  return parseProjectEnv(project).variables;
+}
+
+export function parseProjectEnv(project: Project): ParsedEnv {
+  return readEnvFiles(envFilesIn(envDirOf(project), project.settings.mode));
 }
 
 /** `isSecondReading`: the host has read them too, so a named pipe may have nothing more to give. */

@@ -1,3 +1,4 @@
+import { withoutQuery } from "./config-id.ts";
 import { withRealPath } from "./links.ts";
 import { yamlNear } from "./yaml-near.ts";
 
@@ -61,7 +62,7 @@ export class GuardedFiles {
 
   /** The guarded file that a module id stands for, whatever another plugin has put around its path. */
   behind(id: string): string | undefined {
-    this.lookAround(id.replace(/\?.*/s, ""));
+    this.lookAround(withoutQuery(id));
     for (const file of this.files) {
       const start = id.indexOf(file);
       if (start >= 0 && !/[\w.-]/.test(id[start - 1] ?? "") && !/[\w./-]/.test(id[start + file.length] ?? ""))

@@ -12,6 +12,7 @@ export { type Parses, readText } from "./file-store.ts";
 export { findFiles } from "./find-files.ts";
 export * from "./links.ts";
 export * from "./options.ts";
+export * from "./package-file.ts";
 export * from "./paths.ts";
 export * from "./project.ts";
 export * from "./project-of.ts";

@@ -1,5 +1,5 @@
-import { packageFolder } from "./config-file.ts";
 import type { NeroOptions } from "./options.ts";
+import { packageFolder } from "./package-file.ts";
 import { openProject, type Project, type ProjectHost } from "./project.ts";
 
 /**
@@ -8,5 +8,5 @@ import { openProject, type Project, type ProjectHost } from "./project.ts";
  */
 export function projectOf(folder: string, inline: NeroOptions, host: ProjectHost): Project {
   const project = openProject(folder, inline, host);
-  return project.configFiles.length ? project : openProject(packageFolder(folder) ?? folder, inline, host);
+  return project.configFiles.length ? project : openProject(packageFolder(folder), inline, host);
 }

@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { packageFolder } from "./config-file.ts";
+import { dependsOn, packageFolder } from "./package-file.ts";
 
 /** Frameworks that take every TypeScript file in a folder for a route, unless a name on its path matches `except`. */
 const ROUTERS = [
@@ -18,19 +16,9 @@ const ROUTERS = [
 export function routeObjection(file: string): string | undefined {
   for (const { name, module, folder, except, remedy } of ROUTERS) {
     const at = file.lastIndexOf(folder);
-    if (at < 0 || except?.test(file.slice(at + folder.length)) || !dependsOn(file.slice(0, at), module))
-      continue;
+    if (at < 0 || except?.test(file.slice(at + folder.length))) continue;
+    if (!dependsOn(packageFolder(file.slice(0, at)), module)) continue;
     return `gets no declaration, because ${name} would take that for a route. Move it out of ${folder.slice(1, -1)}${remedy}.`;
   }
   return undefined;
-}
-
-function dependsOn(directory: string, module: string): boolean {
-  try {
-    const manifest = readFileSync(join(packageFolder(directory) ?? directory, "package.json"), "utf8");
-    const { dependencies, devDependencies } = JSON.parse(manifest);
-    return module in { ...dependencies, ...devDependencies };
-  } catch {
-    return false;
-  }
 }

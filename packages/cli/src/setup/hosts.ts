@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { dependsOn, readPackageFile } from "@nero/project";
 import { withoutComments } from "../source-scan.ts";
 
 /** The tool that builds the project, and where Nero goes in its config. */
@@ -67,9 +68,7 @@ export default defineConfig({ vite: { plugins: [nero()] } });
 
 /** The host of the working directory: the one with a config, else the one installed, else Vite. */
 export function findHost(): Host {
-  const { dependencies, devDependencies } = readManifest();
-  const installed = { ...dependencies, ...devDependencies };
-  const host = HOSTS.find(existingConfig) ?? HOSTS.find(({ name }) => name in installed) ?? VITE;
+  const host = HOSTS.find(existingConfig) ?? HOSTS.find(({ name }) => dependsOn(".", name)) ?? VITE;
   return { ...host, envPrefix: writtenPrefixes(host) ?? host.envPrefix };
 }
 
@@ -87,18 +86,11 @@ export function configOf(host: Host): string {
   const language = existsSync("tsconfig.json") || host.name === "nuxt" ? "ts" : "js";
   // Nero is ESM only, and outside a module package a plain ending means CommonJS.
   return (
-    existingConfig(host) ?? `${host.name}.config.${readManifest().type === "module" ? "" : "m"}${language}`
+    existingConfig(host) ??
+    `${host.name}.config.${readPackageFile(".").type === "module" ? "" : "m"}${language}`
   );
 }
 
 function existingConfig({ name, extensions }: Host): string | undefined {
   return extensions.map((extension) => `${name}.config.${extension}`).find((file) => existsSync(file));
-}
-
-function readManifest(): { type?: string; dependencies?: object; devDependencies?: object } {
-  try {
-    return { ...JSON.parse(readFileSync("package.json", "utf8").replace(/^\uFEFF/, "")) };
-  } catch {
-    return {};
-  }
 }

@@ -7,6 +7,13 @@ export function typeOf(value: Value): Type {
   return [value.kind === "literal" ? simpleTypeOf(value.value) : "unknown"];
 }
 
+export function typeOfAll(values: Value[]): Type {
+  if (values.length === 1) return typeOf(values[0] as Value);
+  const parts = new Set<TypePart>();
+  for (const value of values) for (const part of typeOf(value)) parts.add(part);
+  return [...parts];
+}
+
 export function simpleTypeOf(data: unknown): SimpleType {
   if (data === null) return "null";
   if (data instanceof Date) return "Date";
@@ -42,8 +49,7 @@ function membersOfPart(part: TypePart, key: string | undefined): Type {
     return [key === undefined || part.or ? "unknown" : { ...part, members: [...part.members, key] }];
   if (key === undefined) {
     const type =
-      anyMember.get(part) ??
-      union([...(part.kind === "list" ? part.items : part.entries.values())].flatMap(typeOf));
+      anyMember.get(part) ?? typeOfAll(part.kind === "list" ? part.items : [...part.entries.values()]);
     anyMember.set(part, type);
     return type;
   }

@@ -22,7 +22,7 @@ import { MAX_DEPTH, MAX_FILE_BYTES } from "../source/limits.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { MergeKeys } from "./parse/merge-keys.ts";
 import { select } from "./select/index.ts";
-import { type Includer, type Names, Sections, SHARED, splitNames } from "./select/sections.ts";
+import { type Includer, type Names, rootInQuery, Sections, SHARED, splitNames } from "./select/sections.ts";
 
 export interface IncludeOptions {
   /** Reads and parses a file. It is `undefined` if a custom tag has taken the name `include`. */
@@ -46,10 +46,10 @@ function requestOf({ argument, source }: TaggedNode): Request | undefined {
 
 function parseRequest(text: string, from: SourceFile): Request | undefined {
   const [, file, query] = /^([^?]*)(?:\?(.*))?$/s.exec(text.replaceAll("\\", "/")) ?? [];
-  const root = new URLSearchParams(query).get("root") ?? undefined;
+  const root = rootInQuery(query);
   if (!file || (query !== undefined && root === undefined)) return undefined;
   const path = posix.join(/^(\w:)?\//.test(file) ? "" : posix.dirname(from.path), file);
-  return { path, root: root === "false" ? false : root };
+  return { path, root };
 }
 
 /** The files that a file includes in any of its sections. While its syntax is broken, they are told from its text. */

@@ -9,11 +9,11 @@ import {
   needsTags,
   nodeMode,
   type Project,
-  parseId,
   pathToKeep,
   projectOf,
   publicEnvModule,
   readProjectEnv,
+  rootInQuery,
   toLiteral,
   toPosix,
   withRealPath,
@@ -46,7 +46,7 @@ export function codeOf(id: string): string | undefined {
 
 function compileModule(id: string): string | undefined {
   const file = toPosix(fileURLToPath(id));
-  const { search: query } = new URL(id);
+  const query = new URL(id).search.slice(1);
   const project = projectIn(dirname(file));
   if (file.endsWith(`/${VIRTUAL}`)) return publicEnvModule(project, supplyOf(project.directory).env, RUNTIME);
   const path = pathToKeep(file, project.handles) ?? withRealPath(file).at(-1) ?? file;
@@ -58,7 +58,7 @@ function compileModule(id: string): string | undefined {
     );
   tellWatchMode(() => [path, ...project.includedBy([path])]);
 
-  const compiled = project.compile(path, { target: "server", root: parseId(`.yml${query}`).root });
+  const compiled = project.compile(path, { target: "server", root: rootInQuery(query) });
   for (const warning of compiled.warnings) emitWarning(warning);
   const needsSupply =
     needsTags(compiled) || (compiled.variables.length && Object.keys(supplyOf(project.directory).env).length);

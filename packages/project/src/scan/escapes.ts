@@ -1,4 +1,5 @@
 // Regular expressions for a text in every form that a page or a script may give it.
+import { unicodeEscape } from "@nero/core";
 
 /** JSON inside a script inside a page doubles its backslashes at each step. */
 const MAX_BACKSLASHES = 8;
@@ -58,8 +59,6 @@ function spellingsOf(character: string): string {
   const code = character.codePointAt(0) ?? 0;
   const units = character.split("").map((unit) => unit.charCodeAt(0));
   const bytes = [...Buffer.from(character)];
-  const exactly = (codes: number[]): string =>
-    codes.map((unit) => `\\u${unit.toString(16).padStart(4, "0")}`).join("");
   const script = [
     units.map((unit) => `u${hex(unit, 4)}`).join(`${BACKSLASH}{1,${MAX_BACKSLASHES}}`),
     `u\\{0*${hex(code)}\\}`,
@@ -67,15 +66,19 @@ function spellingsOf(character: string): string {
     ...(SHORT_ESCAPES[character] ?? []),
   ];
   const forms = [
-    exactly(units),
+    exactly(character),
     // Bytes are searched as Latin-1 text.
-    exactly(bytes),
+    exactly(String.fromCharCode(...bytes)),
     `${AFTER_BACKSLASH}(?:${script.join("|")})`,
     `(?:&|u0026)(?:amp;)?(?:#0{0,4}${code}|#[xX]0{0,4}${hex(code)}|[A-Za-z]\\w{1,30});`,
     bytes.map((byte) => `%(?:25)?${hex(byte, 2)}`).join(""),
     ...(character === " " ? ["\\+"] : []),
   ];
   return [...new Set(forms)].join("|");
+}
+
+function exactly(text: string): string {
+  return text.replace(/./gs, unicodeEscape);
 }
 
 function hex(code: number, digits = 0): string {

@@ -9,6 +9,7 @@ import {
   problems,
   SourceFile,
   serverOnlyMessage,
+  withoutQuery,
 } from "@nero/project";
 import type { PluginContext } from "rollup";
 import { findReads, memberOf, type Read, type Reference } from "./find.ts";
@@ -61,7 +62,7 @@ export function serverOnlyReads(
 ): NeroIssue[] {
   const reads = bindings.size ? findReads(context.parse(code), bindings) : [];
   if (!reads.length) return [];
-  const path = id.replace(/\?.*/s, "");
+  const path = withoutQuery(id);
   const source = new SourceFile({ path, name: project.nameOf(path) }, originalOf(path) ?? code);
   const written = readsIn(context, source, bindings);
   const isAlike = (one: Read, other: Read): boolean =>

@@ -1,4 +1,4 @@
-import { parseId } from "@nero/project";
+import { parseId, withQuery } from "@nero/project";
 import type { Plugin } from "rollup";
 import type { Host } from "../host.ts";
 
@@ -12,7 +12,7 @@ export function queryPlugin(host: Host): Plugin {
         const { file, query } = parseId(source);
         const resolved = query ? await this.resolve(file, importer, options) : null;
         return resolved && host.project.handles(resolved.id)
-          ? { ...resolved, id: `${resolved.id}?${query}` }
+          ? { ...resolved, id: withQuery(resolved.id, query) }
           : null;
       },
     },

@@ -6,6 +6,7 @@ import {
   parseId,
   pathToKeep,
   toPosix,
+  withQuery,
   withRealPath,
   YAML_ID,
 } from "@nero/project";
@@ -58,7 +59,7 @@ export function resolvePlugin(host: Host): Plugin {
         if (isRefused && !(options as { scan?: boolean }).scan && linkChain(path).some(project.handles))
           this.error(sourceRefusal(project.nameOf(path)));
         const kept = pathToKeep(path, project.handles);
-        return kept && kept + (request.query && `?${request.query}`);
+        return kept && withQuery(kept, request.query);
       },
     },
   };

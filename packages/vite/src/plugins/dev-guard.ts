@@ -1,4 +1,4 @@
-import { parseId, subjectOf } from "@nero/project";
+import { parseId, subjectOf, withoutQuery } from "@nero/project";
 import { sourceRefusal } from "@nero/rollup/hooks";
 import type { Plugin } from "vite";
 import type { EnvironmentHost } from "../host.ts";
@@ -22,7 +22,7 @@ export function devGuardPlugin(host: EnvironmentHost): Plugin {
       async handler(id) {
         const { project } = host;
         // A declaration holds the config's comments, and Vite's source map for it would too.
-        const subject = subjectOf(id.replace(/\?.*/s, ""));
+        const subject = subjectOf(withoutQuery(id));
         if (subject && project.handles(subject)) return "export {};";
         if (host.target !== "client" || project.options.exposeSource || project.handles(parseId(id).file))
           return null;

@@ -1,7 +1,7 @@
 // Gets along with Vite's dependency optimizer, which knows nothing of YAML.
 import { createRequire } from "node:module";
 import { isAbsolute } from "node:path";
-import { needsTags, type Project, parseId, toPosix, YAML_ID } from "@nero/project";
+import { needsTags, type Project, parseId, toPosix, withQuery, YAML_ID } from "@nero/project";
 import { compileModule } from "@nero/rollup/hooks";
 import * as vite from "vite";
 import type { EnvironmentHost } from "../host.ts";
@@ -45,7 +45,7 @@ export function keepConfigsUnbundled({ environments }: vite.ResolvedConfig, proj
     const { file, query } = parseId(source);
     try {
       const path = toPosix(createRequire(importer).resolve(file));
-      return project.handles(path) ? path + (query && `?${query}`) : undefined;
+      return project.handles(path) ? withQuery(path, query) : undefined;
     } catch {
       return undefined;
     }

@@ -27,6 +27,15 @@ export function splitNames(names: Names): string[] {
   return (typeof names === "string" ? names.split(",") : names).map((name) => name.trim()).filter(Boolean);
 }
 
+/** A root as a flag or a query writes it. */
+export function parseRoot(text: string | undefined): string | false | undefined {
+  return text === "false" ? false : text;
+}
+
+export function rootInQuery(query: string | undefined): string | false | undefined {
+  return query ? parseRoot(new URLSearchParams(query).get("root") ?? undefined) : undefined;
+}
+
 /** The top level of a file, seen as sections. */
 export class Sections {
   readonly root: Node;

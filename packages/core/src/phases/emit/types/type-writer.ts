@@ -1,5 +1,5 @@
 import type { Target } from "../../../model/secrecy.ts";
-import { typeOf } from "../../../model/types.ts";
+import { typeOfAll } from "../../../model/types.ts";
 import type { Mapping, Type, TypePart, Value } from "../../../model/value.ts";
 import type { Span } from "../../../source/source-file.ts";
 import { propertyName } from "../literal.ts";
@@ -184,11 +184,4 @@ export class TypeWriter {
     this.#identities.set(type, identity);
     return identity;
   }
-}
-
-export function typeOfAll(values: Value[]): Type {
-  if (values.length === 1) return typeOf(values[0] as Value);
-  const parts = new Set<TypePart>();
-  for (const value of values) for (const part of typeOf(value)) parts.add(part);
-  return [...parts];
 }
