@@ -15,8 +15,17 @@ export interface ImportedRoots {
   isImported(file: string): boolean;
 }
 
-/** Finds each `?root=` that source code imports. It goes by text, so an alias is matched by the end of its path. */
-export async function importedRoots(project: Project): Promise<ImportedRoots> {
+const searches = new WeakMap<Project, Promise<ImportedRoots>>();
+
+/** Finds each `?root=` that source code imports. A command reads the sources once, however often it asks. */
+export function importedRoots(project: Project): Promise<ImportedRoots> {
+  const search = searches.get(project) ?? searchSources(project);
+  searches.set(project, search);
+  return search;
+}
+
+/** It goes by text, so an alias is matched by the end of its path. */
+async function searchSources(project: Project): Promise<ImportedRoots> {
   const imports: { matches(file: string): boolean; root: Root | undefined }[] = [];
   for (const importer of await sourceFiles(project, [], { tests: true, pages: true })) {
     const code = readFileSync(importer, "utf8");

@@ -7,13 +7,12 @@ import { decode } from "../phases/decode.ts";
 import type { EmitOptions } from "../phases/emit/expressions.ts";
 import { emitModule } from "../phases/emit/module.ts";
 import { type EvaluateOptions, evaluate, type Probe, probe } from "../phases/evaluate.ts";
-import { parse } from "../phases/parse/index.ts";
 import { resolve } from "../phases/resolve/index.ts";
 import { review } from "../phases/review.ts";
 import { schedule } from "../phases/schedule.ts";
 import { select } from "../phases/select/index.ts";
 import type { Source } from "../runtime/sources.ts";
-import { type CompileOptions, includesOf, scopeOf } from "./options.ts";
+import { type CompileOptions, includesOf, parseOnce, scopeOf } from "./options.ts";
 import { allKeysOf, configsOf } from "./outline.ts";
 
 export interface Compiled extends Program {
@@ -26,10 +25,10 @@ export interface Compiled extends Program {
 
 /** Takes a file through every phase. It throws one `NeroError` for all that is wrong. */
 export function compile(path: string, options: CompileOptions): Compiled {
-  const { files, yamlVersion = "1.2", target, suffix, strict = false } = options;
+  const { files, target, suffix, strict = false } = options;
   const source = decode(files.read(path));
   if (target === "client" && source.isServerOnly) throw fileError(problems.serverFile(), source.name, 1, 1);
-  const file = files.parseOnce(source, yamlVersion, () => parse(source, yamlVersion));
+  const file = parseOnce(source, options);
 
   const report = new Report(file.report);
   const scope = scopeOf(file, options, report);

@@ -35,8 +35,11 @@ export interface CompileOptions extends OutlineOptions {
   refusesSecrets?: boolean;
 }
 
-export function open(path: string, { files, yamlVersion = "1.2" }: ReadingOptions): ParsedFile {
-  const source = decode(files.read(path));
+export function open(path: string, options: ReadingOptions): ParsedFile {
+  return parseOnce(decode(options.files.read(path)), options);
+}
+
+export function parseOnce(source: SourceFile, { files, yamlVersion = "1.2" }: ReadingOptions): ParsedFile {
   return files.parseOnce(source, yamlVersion, () => parse(source, yamlVersion));
 }
 

@@ -9,7 +9,7 @@ import type { Selection } from "../phases/select/index.ts";
 import { SHARED } from "../phases/select/sections.ts";
 import { type Variant, variants } from "../phases/select/variants.ts";
 import type { SourceFile } from "../source/source-file.ts";
-import { includesOf, type OutlineOptions, open, type ReadingOptions, scopeOf } from "./options.ts";
+import { includesOf, type OutlineOptions, open, parseOnce, type ReadingOptions, scopeOf } from "./options.ts";
 
 export interface Outline {
   source: SourceFile;
@@ -60,7 +60,7 @@ function outlineOf(file: ParsedFile, options: OutlineOptions): Outline {
 /** The files that a file includes itself, in any of its sections. */
 export function includesIn(path: string, options: ReadingOptions): string[] {
   const source = decode(options.files.read(path));
-  return includedPaths(source, () => open(path, options));
+  return includedPaths(source, () => parseOnce(source, options));
 }
 
 /** The top-level keys of all sections. */

@@ -36,7 +36,7 @@ export function combine(
 function withKeptSecrecy(written: MappingNode[]): MappingNode[] {
   const layers: MappingNode[] = [];
   for (const layer of written)
-    layers.push(layers.reduce((above, below) => keepingSecrecy(asLayer(below), above) as MappingNode, layer));
+    layers.push(layers.reduce((above, below) => keepingSecrecy(below, above) as MappingNode, layer));
   return layers;
 }
 
