@@ -1,11 +1,11 @@
 import { NeroError } from "@nero/project";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json" with { type: "json" };
-import { check } from "./commands/check.ts";
+import { check } from "./commands/check/index.ts";
 import { example } from "./commands/example.ts";
 import { extract } from "./commands/extract.ts";
-import { init } from "./commands/init.ts";
-import { inject } from "./commands/inject.ts";
+import { init } from "./commands/init/index.ts";
+import { inject } from "./commands/inject/index.ts";
 import { print } from "./commands/print.ts";
 import { scan } from "./commands/scan.ts";
 import { types } from "./commands/types.ts";

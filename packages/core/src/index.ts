@@ -18,7 +18,7 @@ export { DECLARATION_MARK, type Declaration, emitTypes } from "./phases/emit/typ
 export { isLeaf, leafText } from "./phases/emit/types/leaves.ts";
 export type { Probe } from "./phases/evaluate.ts";
 export { type Guard, routesOf } from "./phases/guards.ts";
-export { loadYaml } from "./phases/parse/yaml-library.ts";
+export { loadYaml } from "./phases/parse/yaml/library.ts";
 export { schedule } from "./phases/schedule.ts";
 export { type Names, parseRoot, rootInQuery, splitNames } from "./phases/select/sections.ts";
 export * from "./pipeline/compile.ts";

@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
 import { Report } from "../src/issues/report.ts";
-import { readFast } from "../src/phases/parse/fast-reader.ts";
-import { buildTree } from "../src/phases/parse/tree.ts";
-import { readWithYaml } from "../src/phases/parse/yaml-reader.ts";
+import { readFast } from "../src/phases/parse/fast/reader.ts";
+import { buildTree } from "../src/phases/parse/tree/index.ts";
+import { readWithYaml } from "../src/phases/parse/yaml/reader.ts";
 import { SourceFile } from "../src/source/source-file.ts";
 import { generateDocument, mutate, randomSource } from "./documents.ts";
 

@@ -1,5 +1,5 @@
 import type { Compiled, Target } from "@nero/core";
-import type { Root } from "./options.ts";
+import type { Root } from "./options/options.ts";
 
 interface Way {
   target: Target;

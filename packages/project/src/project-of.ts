@@ -1,5 +1,5 @@
-import type { NeroOptions } from "./options.ts";
-import { packageFolder } from "./package-file.ts";
+import { packageFolder } from "./files/package-file.ts";
+import type { NeroOptions } from "./options/options.ts";
 import { openProject, type Project, type ProjectHost } from "./project.ts";
 
 /**

@@ -9,17 +9,17 @@ import {
   type Source,
   STRUCTURAL_TAGS,
 } from "@nero/core";
-import { readConfigFile, rebaseOptions } from "./config-file.ts";
-import { configFilter, YAML_NAME } from "./config-filter.ts";
-import { FileStore, type Parses } from "./file-store.ts";
-import { findFiles } from "./find-files.ts";
-import { GuardedFiles } from "./guarded-files.ts";
+import { FileStore, type Parses } from "./files/file-store.ts";
+import { findFiles } from "./files/find-files.ts";
+import { withRealPath } from "./files/links.ts";
+import { nameIn, toPosix } from "./files/paths.ts";
+import { GuardedFiles } from "./guard/guarded-files.ts";
 import { History } from "./history.ts";
-import { withRealPath } from "./links.ts";
-import { checkOptions, mergeOptions, type NeroOptions, type Root } from "./options.ts";
-import { nameIn, toPosix } from "./paths.ts";
-import { type HostDefaults, resolveSettings, type Settings } from "./settings.ts";
-import { TagsModule } from "./tags-module.ts";
+import { readConfigFile, rebaseOptions } from "./options/config-file.ts";
+import { configFilter, YAML_NAME } from "./options/config-filter.ts";
+import { checkOptions, mergeOptions, type NeroOptions, type Root } from "./options/options.ts";
+import { type HostDefaults, resolveSettings, type Settings } from "./options/settings.ts";
+import { TagsModule } from "./options/tags-module.ts";
 
 /** What the entry that opens a project decides for it. */
 export interface ProjectHost extends HostDefaults {
@@ -34,7 +34,7 @@ export interface ProjectHost extends HostDefaults {
 }
 
 /** How one import of a config is compiled. */
-export interface Request extends Pick<CompileOptions, "target" | "refusesSecrets"> {
+export interface CompileRequest extends Pick<CompileOptions, "target" | "refusesSecrets"> {
   root?: Root;
   /** May throw to keep a file from being read. */
   beforeRead?(path: string): void;
@@ -94,7 +94,7 @@ export class Project {
   }
 
   /** `root` is that of the import, which wins over the option. */
-  compile(file: string, { beforeRead, ...how }: Request): Compiled {
+  compile(file: string, { beforeRead, ...how }: CompileRequest): Compiled {
     return this.history.record(file, how, () => {
       const options = this.#optionsFor(file, beforeRead);
       return compile(file, { ...options, ...how, root: how.root ?? options.root });

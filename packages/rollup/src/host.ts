@@ -1,5 +1,6 @@
 import {
   type Compiled,
+  type CompileRequest,
   type ConfigId,
   type Declarations,
   describeIssue,
@@ -7,7 +8,6 @@ import {
   type NeroIssue,
   type Project,
   parseId,
-  type Request,
   type Target,
 } from "@nero/project";
 import type { PluginContext } from "rollup";
@@ -44,7 +44,7 @@ export interface Host {
   onCompile?(id: string, compiled: Compiled | undefined): void;
 }
 
-function requestOf(host: Host, id: string): [file: string, Request] {
+function requestOf(host: Host, id: string): [file: string, CompileRequest] {
   const { file, root } = parseId(id);
   const beforeRead = (path: string): void => host.checkRead?.(path, file);
   return [file, { root, target: host.target ?? "server", refusesSecrets: !host.target, beforeRead }];

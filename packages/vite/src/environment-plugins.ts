@@ -23,10 +23,10 @@ import { buildTypesPlugin, devTypesPlugin } from "./plugins/types.ts";
 import { workerVariablesPlugin } from "./plugins/worker-variables.ts";
 import type { ProjectOf } from "./vite-project.ts";
 
-type Choice = (host: EnvironmentHost) => (Plugin | RollupPlugin | false)[];
+type PluginsFor = (host: EnvironmentHost) => (Plugin | RollupPlugin | false)[];
 
 // Each hook costs a call from Rolldown into JavaScript, so none is added where it has nothing to do.
-const early: Choice = (host) => [
+const early: PluginsFor = (host) => [
   resolvePlugin(host),
   loadPlugin(host),
   virtualPlugin(host, { id: VIRTUAL_ID }),
@@ -35,7 +35,7 @@ const early: Choice = (host) => [
   host.isDev && includeEditsPlugin(host.project),
 ];
 
-const late: Choice = (host) => [
+const late: PluginsFor = (host) => [
   compilePlugin(host),
   ...(host.target === "client" ? ofClient(host) : []),
   (host.isDev || !!host.vite.config.build.watch) && watchPlugin(host),
@@ -43,7 +43,7 @@ const late: Choice = (host) => [
   host.isDev ? devTypesPlugin(host) : !host.isWorker && buildTypesPlugin(host),
 ];
 
-const ofClient: Choice = (host) => {
+const ofClient: PluginsFor = (host) => {
   const { vite } = host;
   if (host.isDev)
     return [
@@ -64,7 +64,7 @@ const ofClient: Choice = (host) => {
 /** Gives each environment plugins of its own, so that none has to ask whom it is working for. */
 export function environmentPlugins(projectOf: ProjectOf): Plugin[] {
   const hosts = new WeakMap<object, EnvironmentHost>();
-  const stage = (enforce: "pre" | "post", choose: Choice): Plugin => ({
+  const stage = (enforce: "pre" | "post", choose: PluginsFor): Plugin => ({
     name: `nero:${enforce}`,
     enforce,
     applyToEnvironment(environment): Plugin[] {

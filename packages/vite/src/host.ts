@@ -12,8 +12,8 @@ import {
 import { type Host, watchInBuild } from "@nero/rollup/hooks";
 import type { PluginContext } from "rollup";
 import type { Environment } from "vite";
-import { ServedModules } from "./served-modules.ts";
-import { mayServe } from "./server-fs.ts";
+import { ServedModules } from "./dev-server/served-modules.ts";
+import { mayServe } from "./dev-server/server-fs.ts";
 import type { ViteProject } from "./vite-project.ts";
 
 /** One environment of one Vite config, as the shared plugins see it. */
@@ -91,7 +91,7 @@ export class EnvironmentHost implements Host {
   }
 
   onCompile(id: string, compiled: Compiled | undefined): void {
-    if (compiled?.variables.length || compiled?.root.taint) this.vite.advise();
+    if (compiled?.variables.length || compiled?.root.holdsServerOnly) this.vite.advise();
     if (this.isDev) this.served.note(id, compiled);
     else if (this.buildMode !== undefined) offerToServerCode("build", this.buildMode, this.vite.privateEnv);
   }

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { isLeaf, leafText, readText, type Variable } from "@nero/project";
-import { declaredVariables, type VariableUse } from "../declared-variables.ts";
 import { type ExitCode, FINDINGS, FINE } from "../outcome.ts";
 import { complain, plain, say } from "../terminal.ts";
-import { chooseEntries, currentProject, type ProjectFlags } from "../workspace.ts";
+import { chooseEntries, currentProject, type ProjectFlags } from "../workspace/configs.ts";
+import { declaredVariables, type VariableUse } from "../workspace/declared-variables.ts";
 
 export interface ExampleFlags extends ProjectFlags {
   check?: string;
@@ -72,7 +72,8 @@ function typeName({ format, coercer, type }: Variable): string {
 
 /** The text fallback of a private variable may well be a password, so only numbers, switches and enums show. */
 function shownFallback({ fallback, format }: Variable, isPublic: boolean): string | undefined {
-  if (fallback?.kind !== "literal" || fallback.taint || typeof fallback.value === "object") return undefined;
+  if (fallback?.kind !== "literal" || fallback.holdsServerOnly || typeof fallback.value === "object")
+    return undefined;
   if (!isPublic && !["integer", "float", "bool", "enum"].includes(format)) return undefined;
   const text = String(fallback.value);
   if (/^[\w./:@+,-]*$/.test(text)) return text;

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { declaredVariables } from "../declared-variables.ts";
 import { type ExitCode, FINE } from "../outcome.ts";
-import { sourceFiles } from "../source-files.ts";
-import { type Access, findAccesses } from "../source-scan.ts";
 import { count, paint, plain, say, sayJson } from "../terminal.ts";
-import { currentProject, type ProjectFlags } from "../workspace.ts";
+import { currentProject, type ProjectFlags } from "../workspace/configs.ts";
+import { declaredVariables } from "../workspace/declared-variables.ts";
+import { sourceFiles } from "../workspace/source-files.ts";
+import { type Access, findAccesses } from "../workspace/source-scan.ts";
 
 export interface ExtractFlags extends ProjectFlags {
   tests?: boolean;

@@ -1,8 +1,8 @@
 import { isHiddenFrom, isPrivate, loadYaml, type Target, type Value } from "@nero/project";
 import { type ExitCode, FINE, UsageError } from "../outcome.ts";
 import { say, sayJson, warn } from "../terminal.ts";
-import { localVariables, namedSource, type SourceFlags } from "../variable-sources.ts";
-import { chooseEntries, currentProject, type ProjectFlags } from "../workspace.ts";
+import { chooseEntries, currentProject, type ProjectFlags } from "../workspace/configs.ts";
+import { localVariables, namedSource, type SourceFlags } from "../workspace/variable-sources.ts";
 
 export interface PrintFlags extends ProjectFlags, SourceFlags {
   reveal?: boolean;

@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { describeIssue, findFiles, LeakScan, toPosix } from "@nero/project";
-import { importedRoots } from "../imported-roots.ts";
 import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
 import { complain, count, plain, say } from "../terminal.ts";
-import { localVariables, namedSource, type SourceFlags } from "../variable-sources.ts";
-import { chooseEntries, currentProject, type ProjectFlags } from "../workspace.ts";
+import { chooseEntries, currentProject, type ProjectFlags } from "../workspace/configs.ts";
+import { importedRoots } from "../workspace/imported-roots.ts";
+import { localVariables, namedSource, type SourceFlags } from "../workspace/variable-sources.ts";
 
 /** Looks for the project's sensitive texts in folders that browsers will get. */
 export async function scan(folders: string[], flags: ProjectFlags & SourceFlags): Promise<ExitCode> {

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { Declarations, NeroError } from "@nero/project";
-import { soundOutline } from "../imported-roots.ts";
 import { type ExitCode, FINDINGS, FINE } from "../outcome.ts";
 import { complain, plain, say, showError, warn } from "../terminal.ts";
-import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace.ts";
+import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace/configs.ts";
+import { soundOutline } from "../workspace/imported-roots.ts";
 
 export interface TypesFlags extends ProjectFlags {
   check?: boolean;

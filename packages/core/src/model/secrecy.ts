@@ -94,7 +94,10 @@ export function secretsIn(root: Node): Node[] {
 
 /** A mapping keeps its public keys. */
 export function ofMapping(members: Value[]): Secrecy {
-  return { taint: strongest(members, "taint"), holdsSecret: members.some(({ holdsSecret }) => holdsSecret) };
+  return {
+    holdsServerOnly: strongest(members, "holdsServerOnly"),
+    holdsSecret: members.some(({ holdsSecret }) => holdsSecret),
+  };
 }
 
 /** A list with a server-only item is server-only as a whole. */
@@ -104,10 +107,10 @@ export function ofList(items: Value[]): Secrecy {
 
 /** What is computed from anything server-only is server-only. */
 export function ofComputed(inputs: Value[], tag: Node, own?: Cause): Secrecy {
-  const cause = stronger(stronger(own, strongest(inputs, "taint")), tag.hiddenBy);
+  const cause = stronger(stronger(own, strongest(inputs, "holdsServerOnly")), tag.hiddenBy);
   return {
     serverOnly: cause,
-    taint: cause,
+    holdsServerOnly: cause,
     isSecret: isSecret(tag),
     holdsSecret: isSecret(tag) || ofMapping(inputs).holdsSecret,
   };
@@ -121,7 +124,7 @@ export function causeOfVariable(name: string | undefined, publicNames: RegExp): 
 
 /** The value of a node: hidden if the node is, and server-only if what a tag made it from is. */
 export function inheriting(value: Value, node: Node, argument?: Value): Value {
-  return restricted(value, stronger(node.hiddenBy, argument?.taint), isSecret(node));
+  return restricted(value, stronger(node.hiddenBy, argument?.holdsServerOnly), isSecret(node));
 }
 
 const restrictedCopies = new WeakMap<Value, Value>();
@@ -136,7 +139,13 @@ export function restricted(value: Value, cause: Cause | undefined, isSecret = fa
 
   const asArgument = value.asArgument && restricted(value.asArgument, cause, isSecret);
   const holdsSecret = value.holdsSecret || cause === SECRET;
-  const secrecy = { serverOnly, taint: stronger(serverOnly, value.taint), isSecret, holdsSecret, asArgument };
+  const secrecy = {
+    serverOnly,
+    holdsServerOnly: stronger(serverOnly, value.holdsServerOnly),
+    isSecret,
+    holdsSecret,
+    asArgument,
+  };
   let copy: Value = { ...value, ...secrecy };
   if ("site" in value) {
     // A copy of a run-time value would be evaluated a second time, so it is passed through a call.
@@ -150,7 +159,7 @@ export function restricted(value: Value, cause: Cause | undefined, isSecret = fa
 
 /** `!env/export` may not store a server-only value under a public name, where `publicEnvScript()` would find it. */
 export function barredNames(fallback: Value | undefined, publicNames: RegExp): RegExp | undefined {
-  return fallback?.taint && publicNames;
+  return fallback?.holdsServerOnly && publicNames;
 }
 
 /** A config that is secret as a whole still imports on a client, without any of its keys. */
@@ -175,7 +184,7 @@ export function showsAnything(value: Value): boolean {
 
 /** A value with exactly the members that a browser gets. */
 export function publicViewOf(value: Value, views: Map<Value, Value> = new Map()): Value {
-  if (!value.taint || (value.kind !== "list" && value.kind !== "mapping")) return value;
+  if (!value.holdsServerOnly || (value.kind !== "list" && value.kind !== "mapping")) return value;
   const known = views.get(value);
   if (known) return known;
   const keyed = value.kind === "list" ? value.items.map((item) => ["", item] as const) : [...value.entries];
@@ -183,7 +192,7 @@ export function publicViewOf(value: Value, views: Map<Value, Value> = new Map())
     member.serverOnly ? [] : [[key, publicViewOf(member, views)] as const],
   );
   const members = kept.map(([, member]) => member);
-  const traits = { isConstant: members.every((member) => member.isConstant), taint: undefined };
+  const traits = { isConstant: members.every((member) => member.isConstant), holdsServerOnly: undefined };
   const view: Value =
     value.kind === "list"
       ? { ...value, ...traits, items: members }
@@ -192,7 +201,7 @@ export function publicViewOf(value: Value, views: Map<Value, Value> = new Map())
   return view;
 }
 
-function strongest(values: Value[], field: "serverOnly" | "taint"): Cause | undefined {
+function strongest(values: Value[], field: "serverOnly" | "holdsServerOnly"): Cause | undefined {
   return values.reduce<Cause | undefined>((cause, value) => stronger(cause, value[field]), undefined);
 }
 
@@ -209,8 +218,8 @@ export function isPrivate(cause: Cause | undefined): boolean {
 }
 
 /** Whether a message may show a value, or anything that was computed from it. */
-export function isQuotable({ taint }: Secrecy): boolean {
-  return !isPrivate(taint);
+export function isQuotable({ holdsServerOnly }: Secrecy): boolean {
+  return !isPrivate(holdsServerOnly);
 }
 
 /** A variable's name that comes from something private would give that away. Inside a secret it is just a name. */

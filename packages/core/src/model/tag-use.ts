@@ -130,7 +130,7 @@ export class TagUse {
   /** A helper's result: folded now if its arguments are constant, else computed at run time. */
   apply(helper: Helper, args: Value[], type: Type): Value {
     if (!args.every((arg) => arg.isConstant)) return this.defer(helper, args, type);
-    const inputs = args.filter(({ taint }) => taint);
+    const inputs = args.filter(({ holdsServerOnly }) => holdsServerOnly);
     return { ...literal(this.fold(helper, args)), type, inputs, ...ofComputed(args, this.node) };
   }
 

@@ -15,7 +15,7 @@ export interface Secrecy {
   /** The value itself is kept from browsers. */
   serverOnly?: Cause;
   /** It is server-only or has a member that is, so whatever is computed from it is too. */
-  taint?: Cause;
+  holdsServerOnly?: Cause;
   /** A `!secret` is among what it is, holds or is computed from, whatever the first cause. */
   holdsSecret?: boolean;
   /** It is written inside a `!secret`, as opposed to being computed from one. */

@@ -20,7 +20,7 @@ import { NeroError } from "../runtime/error.ts";
 import type { KeyPath } from "../source/key-path.ts";
 import { MAX_DEPTH, MAX_FILE_BYTES } from "../source/limits.ts";
 import type { SourceFile } from "../source/source-file.ts";
-import { MergeKeys } from "./parse/merge-keys.ts";
+import { MergeKeys } from "./parse/tree/merge-keys.ts";
 import { select } from "./select/index.ts";
 import { type Includer, type Names, rootInQuery, Sections, SHARED, splitNames } from "./select/sections.ts";
 
@@ -33,18 +33,18 @@ export interface IncludeOptions {
   modes?: Set<string>;
 }
 
-interface Request {
+interface IncludePath {
   path: string;
   root: string | false | undefined;
 }
 
 /** What an `!include` asks for, if its argument is a constant path. */
-function requestOf({ argument, source }: TaggedNode): Request | undefined {
+function requestOf({ argument, source }: TaggedNode): IncludePath | undefined {
   const [only, ...others] = argument.kind === "list" ? argument.items : [argument];
   return only?.kind === "scalar" && !others.length ? parseRequest(only.text, source) : undefined;
 }
 
-function parseRequest(text: string, from: SourceFile): Request | undefined {
+function parseRequest(text: string, from: SourceFile): IncludePath | undefined {
   const [, file, query] = /^([^?]*)(?:\?(.*))?$/s.exec(text.replaceAll("\\", "/")) ?? [];
   const root = rootInQuery(query);
   if (!file || (query !== undefined && root === undefined)) return undefined;
@@ -131,7 +131,7 @@ export class Includes implements Includer {
       : taggedNode(FAILED_INCLUDE, tag.argument, tag);
   }
 
-  #open(request: Request, tag: TaggedNode, path: KeyPath): ParsedFile | undefined {
+  #open(request: IncludePath, tag: TaggedNode, path: KeyPath): ParsedFile | undefined {
     const { open, report } = this.#options;
     let file: ParsedFile | undefined;
     try {
@@ -157,7 +157,7 @@ export class Includes implements Includer {
     return file;
   }
 
-  #configOf(file: ParsedFile, { path: name, root }: Request, path: KeyPath): Node | undefined {
+  #configOf(file: ParsedFile, { path: name, root }: IncludePath, path: KeyPath): Node | undefined {
     const key = `${name}?${root}`;
     if (this.#configs.has(key)) return this.#configs.get(key);
     const own = new Report();

@@ -6,7 +6,7 @@ import { decode, type Input } from "../phases/decode.ts";
 import { Includes } from "../phases/include.ts";
 import type { YamlVersion } from "../phases/parse/events.ts";
 import { parse } from "../phases/parse/index.ts";
-import type { Choice, Names } from "../phases/select/sections.ts";
+import type { Names, Selector } from "../phases/select/sections.ts";
 import type { SourceFile } from "../source/source-file.ts";
 
 /** How the compiler gets at files. */
@@ -21,7 +21,7 @@ export interface ReadingOptions {
   yamlVersion?: YamlVersion;
 }
 
-export interface OutlineOptions extends ReadingOptions, Choice, Pick<Scope, "tags" | "publicNames"> {}
+export interface OutlineOptions extends ReadingOptions, Selector, Pick<Scope, "tags" | "publicNames"> {}
 
 export interface CompileOptions extends OutlineOptions {
   target: Target;

@@ -1,5 +1,5 @@
 import type { Reader } from "./reader.ts";
-import type { Host, Source } from "./sources.ts";
+import type { Globals, Source } from "./sources.ts";
 
 /** What a build or a preview server offers to the server code that it runs. */
 export interface Build {
@@ -16,9 +16,9 @@ export interface Build {
 export const BUILD_KEY = "nero";
 
 /** Looks whether a build or a preview server is running this module. */
-export function joinBuild(reader: Reader, mode: string, host: Host = globalThis): Reader {
+export function joinBuild(reader: Reader, mode: string, globals: Globals = globalThis): Reader {
   try {
-    const { getBuiltinModule } = host.process as NodeJS.Process;
+    const { getBuiltinModule } = globals.process as NodeJS.Process;
     const build = getBuiltinModule("worker_threads").getEnvironmentData(BUILD_KEY) as Build;
     getBuiltinModule("module").createRequire(build.module)(build.module).adapt(reader, build, mode);
   } catch {

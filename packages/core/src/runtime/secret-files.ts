@@ -1,8 +1,8 @@
 import type { Reader, Site } from "./reader.ts";
-import { type Host, lookUp, type Source } from "./sources.ts";
+import { type Globals, lookUp, type Source } from "./sources.ts";
 
 /** Lets a private variable `NAME` that is unset come from the file that `NAME_FILE` names. */
-export function withSecretFiles(reader: Reader, publicNames: RegExp, host: Host = globalThis): Reader {
+export function withSecretFiles(reader: Reader, publicNames: RegExp, globals: Globals = globalThis): Reader {
   const { read, sources, options } = reader;
   const fromFiles: Source = Object.create(null);
   const textOf = (name: string): string | undefined =>
@@ -15,7 +15,7 @@ export function withSecretFiles(reader: Reader, publicNames: RegExp, host: Host 
     if (!path) return undefined;
     if (textOf(name)) return `and ${name}_FILE are both set: unset one`;
     try {
-      const bytes = (host.process as NodeJS.Process).getBuiltinModule("fs").readFileSync(path);
+      const bytes = (globals.process as NodeJS.Process).getBuiltinModule("fs").readFileSync(path);
       fromFiles[name] = new TextDecoder("utf-8", { fatal: true }).decode(bytes).replace(/\r?\n$/, "");
       return undefined;
     } catch (error) {

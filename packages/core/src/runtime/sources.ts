@@ -1,7 +1,7 @@
 /** Variables by name. Hosts such as edge platforms may hold values that are not strings. */
 export type Source = Record<string, unknown>;
 
-export interface Host {
+export interface Globals {
   __NERO_ENV__?: Source;
   process?: { env?: Source };
   document?: Document;
@@ -10,12 +10,12 @@ export interface Host {
 export const ENV_SCRIPT_ID = "nero-env";
 
 // Bundlers replace `process.env` with `{}` for some targets, but not when it is read through a parameter.
-export function processEnv(host: Host = globalThis): Source | undefined {
-  return host.process?.env;
+export function processEnv(globals: Globals = globalThis): Source | undefined {
+  return globals.process?.env;
 }
 
-export function blockText(host: Host = globalThis): string | undefined {
-  return host.document?.querySelector?.(`script#${ENV_SCRIPT_ID}`)?.textContent;
+export function blockText(globals: Globals = globalThis): string | undefined {
+  return globals.document?.querySelector?.(`script#${ENV_SCRIPT_ID}`)?.textContent;
 }
 
 export function browserEnv(): Source | undefined {
@@ -25,7 +25,7 @@ export function browserEnv(): Source | undefined {
 
 /** What the host set in `__NERO_ENV__`, which wins over every other source. */
 export function hostEnv(): Source | undefined {
-  return (globalThis as Host).__NERO_ENV__;
+  return (globalThis as Globals).__NERO_ENV__;
 }
 
 export function lookUp(source: Source | undefined, name: string): string | undefined {

@@ -68,7 +68,8 @@ function callTag(use: TagUse, custom: Helper["custom"], type: Type, isImportable
 
   if (scope.isOutline && !isImportable && variablesOf(args).length) return use.fail(problems.inlineTag(name));
   // A client has no use for a server-only result, so the tag is not run for it.
-  if (scope.isDry || (scope.target === "client" && argument.taint)) return use.defer(helper, args, type);
+  if (scope.isDry || (scope.target === "client" && argument.holdsServerOnly))
+    return use.defer(helper, args, type);
   if (argument.isConstant) return lift(use.fold(helper, args), use);
   const isBroken = args.some((arg) => arg.kind === "unknown");
   return isImportable || isBroken ? use.defer(helper, args, type) : use.fail(problems.inlineTag(name));

@@ -23,19 +23,24 @@ export const ENUM: EnvTagDefinition = {
   },
 };
 
-function conversionOf({ items, taint }: List): Conversion {
+function conversionOf({ items, holdsServerOnly }: List): Conversion {
   // A variable is compared with each value's text. If `1.0` would turn into `1`, all values are text.
   const wantsText = items.some((item) => String(constantOf(item)) !== String(constantOf(asWritten(item))));
   const choices = items.map((item) => constantOf(wantsText ? asWritten(item) : item));
   // Messages and declarations list the values, unless those are server-only.
-  const type: Type = taint
+  const type: Type = holdsServerOnly
     ? union(choices.map(simpleTypeOf))
     : [...new Set(choices)].map((value) => ({ kind: "exact", value }));
   const respelt = ({ value, text }: Literal): string | undefined =>
     wantsText && !choices.includes(text)
       ? (choices[items.findIndex((item) => constantOf(item) === value)] as string)
       : undefined;
-  return { type, wantsText, respelt, coercer: { name: "oneOf", args: taint ? [choices, true] : [choices] } };
+  return {
+    type,
+    wantsText,
+    respelt,
+    coercer: { name: "oneOf", args: holdsServerOnly ? [choices, true] : [choices] },
+  };
 }
 
 function isChoice(item: Value): boolean {

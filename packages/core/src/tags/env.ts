@@ -32,7 +32,7 @@ function readVariable(use: TagUse, definition: EnvTagDefinition, absent?: Value)
   const [name, written] = readArguments(use, definition);
   const known = name.kind === "literal" ? checkName(name.value, isQuotable(name), use) : undefined;
   const isNamed = isQuotableName(name, use.node);
-  const cause = isNamed || !known ? causeOfVariable(known, use.scope.publicNames) : name.taint;
+  const cause = isNamed || !known ? causeOfVariable(known, use.scope.publicNames) : name.holdsServerOnly;
   const secrecy = ofComputed([use.argument], use.node, cause);
   const conversion = definition.conversion(use, secrecy);
   const fallback = written ? checkFallback(written, conversion, use) : absent;

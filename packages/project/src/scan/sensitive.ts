@@ -46,7 +46,7 @@ export class ConfigTexts {
     const { root, source } = compiled;
     this.#compiled = compiled;
     this.#probe = compiled.probe(env);
-    const mayHoldAny = (value: Value): boolean => !!value.taint || source.isServerOnly;
+    const mayHoldAny = (value: Value): boolean => !!value.holdsServerOnly || source.isServerOnly;
     for (const [value, holder, isSecret] of leavesOf(root, source.span(0), mayHoldAny)) {
       this.#searchInputs(value, holder);
       const [variable] = value.variables ?? [];
@@ -72,7 +72,7 @@ export class ConfigTexts {
   #searchInputs(leaf: Value, holder: Holder): void {
     const pending = [leaf];
     for (let value = pending.pop(); value; value = pending.pop()) {
-      if (!value.taint || this.#seen.has(value)) continue;
+      if (!value.holdsServerOnly || this.#seen.has(value)) continue;
       this.#seen.add(value);
       if (value.kind === "literal" && value.isSecret && typeof value.value === "string")
         this.sensitive.push({ ...holder, text: value.value.trim() });

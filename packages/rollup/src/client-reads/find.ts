@@ -101,5 +101,5 @@ export function memberOf({ config, value, path }: Reference, key: string): Refer
       : container.kind === "list"
         ? container.items[Number(key)]
         : undefined;
-  return member?.taint && { config, value: member, path: [...path, key] };
+  return member?.holdsServerOnly && { config, value: member, path: [...path, key] };
 }

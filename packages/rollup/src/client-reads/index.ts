@@ -37,7 +37,7 @@ export async function importsOf(
   for (const { source, specifiers } of context.parse(code).body as Syntax[]) {
     const resolved = source && specifiers?.length ? await context.resolve(source.value, id) : null;
     const config = resolved && configAt(resolved.id);
-    if (!config?.root.taint) continue;
+    if (!config?.root.holdsServerOnly) continue;
     for (const { type, local, imported = local } of specifiers) {
       const namespace = { config, path: [] };
       const name = type === "ImportDefaultSpecifier" ? "default" : (imported.name ?? imported.value);

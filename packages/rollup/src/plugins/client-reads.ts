@@ -13,7 +13,7 @@ export function clientReadsPlugin(host: Host): Plugin {
       if (!host.claimed.size) return;
       const configAt = (id: string): Compiled | undefined =>
         metaOf(this, id) ? compiledModule(host, id) : undefined;
-      const configs = [...this.getModuleIds()].filter((id) => configAt(id)?.root.taint);
+      const configs = [...this.getModuleIds()].filter((id) => configAt(id)?.root.holdsServerOnly);
       const refusals: string[] = [];
       const reads: NeroIssue[] = [];
       for (const id of new Set(configs.flatMap((config) => this.getModuleInfo(config)?.importers ?? []))) {

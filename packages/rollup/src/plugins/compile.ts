@@ -82,7 +82,9 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
 
 function describe(program: Program, built: Record<string, string>, lacksTarget: boolean): ConfigMeta {
   const { root, target, source } = program;
-  const cause = source.isServerOnly ? "its name" : root.taint && describeCause(root.taint);
+  const cause = source.isServerOnly
+    ? "its name"
+    : root.holdsServerOnly && describeCause(root.holdsServerOnly);
   return {
     variables: target === "client" ? describeVariables(program, built) : undefined,
     serverOnly: lacksTarget ? cause : undefined,

@@ -1,9 +1,9 @@
 import { offerToServerCode } from "@nero/project";
 import type { Plugin } from "vite";
+import { firstLull } from "../dev-server/first-lull.ts";
+import { guardRequests } from "../dev-server/request-guard.ts";
+import { scanResponses } from "../dev-server/response-scan.ts";
 import { environmentPlugins } from "../environment-plugins.ts";
-import { firstLull } from "../first-lull.ts";
-import { guardRequests } from "../request-guard.ts";
-import { scanResponses } from "../response-scan.ts";
 import type { ProjectOf } from "../vite-project.ts";
 import { forwardIncludeEdits } from "./include-edits.ts";
 import { keepConfigsUnbundled } from "./optimizer.ts";

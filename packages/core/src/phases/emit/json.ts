@@ -19,7 +19,7 @@ export function jsonCollections({ root, order, uses }: Program): Set<Value> {
     if (
       value.kind === "literal"
         ? value.isJson
-        : value.isConstant && !value.taint && membersOf(value).every(fits)
+        : value.isConstant && !value.holdsServerOnly && membersOf(value).every(fits)
     )
       found.add(value);
   }

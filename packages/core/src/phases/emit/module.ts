@@ -102,7 +102,7 @@ function readerDeclaration(
     call(target === "server" ? "processEnv" : "browserEnv"),
     toLiteral(options),
   );
-  if (secretFiles && program.variables.some(({ taint }) => taint))
+  if (secretFiles && program.variables.some(({ holdsServerOnly }) => holdsServerOnly))
     reader = call("withSecretFiles", reader, toLiteral(program.publicNames));
   if (buildMode !== undefined) reader = call("joinBuild", reader, toLiteral(buildMode));
   return `const ${writer.reader} = ${reader};`;

@@ -4,9 +4,9 @@ import type { ParsedFile } from "../../model/nodes.ts";
 import { MAX_FILE_BYTES } from "../../source/limits.ts";
 import type { SourceFile } from "../../source/source-file.ts";
 import type { YamlVersion } from "./events.ts";
-import { readFast } from "./fast-reader.ts";
-import { buildTree } from "./tree.ts";
-import { readWithYaml } from "./yaml-reader.ts";
+import { readFast } from "./fast/reader.ts";
+import { buildTree } from "./tree/index.ts";
+import { readWithYaml } from "./yaml/reader.ts";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: YAML forbids these, and lexers use some as markers
 const CONTROL_CHARACTER = /[\0-\x08\x0b\x0c\x0e-\x1f]/;

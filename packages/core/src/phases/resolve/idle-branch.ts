@@ -2,7 +2,7 @@ import { type ListNode, listNode, type Node, rebuilt } from "../../model/nodes.t
 import type { Value } from "../../model/value.ts";
 import { holds } from "../../runtime/derive.ts";
 import type { KeyPath } from "../../source/key-path.ts";
-import type { Request } from "./walk.ts";
+import type { Need } from "./walk.ts";
 
 /**
  * The arguments of an `!if`. Where a constant condition rules a branch out, the refs in that branch are added to
@@ -12,7 +12,7 @@ export function* withIdleBranch(
   args: ListNode,
   path: KeyPath,
   idle: Set<Node>,
-): Generator<Request, ListNode, Value> {
+): Generator<Need, ListNode, Value> {
   const [first] = args.items;
   const condition = first && args.isContextual ? yield { node: first, path } : undefined;
   if (!condition?.isConstant) return args;

@@ -8,7 +8,7 @@ import type { Mapping, Value } from "../../model/value.ts";
 import { asArgument, asWritten, isCollection, mapping } from "../../model/values.ts";
 import { listIndex } from "../../runtime/dig.ts";
 import { type KeyPath, pathText } from "../../source/key-path.ts";
-import { type Request, SKIPPED, type Task } from "./walk.ts";
+import { type Need, SKIPPED, type Task } from "./walk.ts";
 
 const USAGE = "takes a key or a list of keys, as in !ref [db, host]";
 
@@ -85,7 +85,7 @@ function* tableOf(
   parent: KeyPath,
   use: TagUse,
   tables: Tables,
-): Generator<Request, Table, Value> {
+): Generator<Need, Table, Value> {
   const members = new Map<string, Value>();
   const links = new Map<string, Value>();
   for (const [key, { node }] of container.entries) {

@@ -4,7 +4,7 @@ import type { Value } from "../../model/value.ts";
 import { literal, unknown } from "../../model/values.ts";
 import { type KeyPath, pathText } from "../../source/key-path.ts";
 
-export interface Request {
+export interface Need {
   node: Node;
   path: KeyPath;
   /** If the node turns out to need the value that asks for it, answer `SKIPPED` and report nothing. */
@@ -12,17 +12,17 @@ export interface Request {
 }
 
 /** Resolves one node. It yields the nodes that it needs, and is resumed with their values. */
-export type Task = Generator<Request, Value, Value>;
+export type Task = Generator<Need, Value, Value>;
 
 export const SKIPPED: Value = unknown();
 
 interface Visitor {
   plain(node: Node): Value;
   start(node: Exclude<Node, ScalarNode>, path: KeyPath): Task;
-  cycle(paths: string[], closing: Request): Value;
+  cycle(paths: string[], closing: Need): Value;
 }
 
-interface Frame extends Request {
+interface Frame extends Need {
   task: Task;
 }
 
@@ -32,17 +32,17 @@ export function walk(root: Node, visitor: Visitor): Value {
   const stack: Frame[] = [];
   const depths = new Map<Node, number>();
 
-  function enter(request: Request): Value | undefined {
-    const { node, path } = request;
+  function enter(need: Need): Value | undefined {
+    const { node, path } = need;
     if (node.isPlain) return visitor.plain(node);
     const known = values.get(node);
     if (known) return known;
     // A scalar that is not plain is a secret.
     if (node.kind === "scalar") return remember(node, inheriting(literal(node.value, node.text), node));
     const depth = depths.get(node);
-    if (depth !== undefined) return request.tentative ? SKIPPED : breakCycle(depth);
+    if (depth !== undefined) return need.tentative ? SKIPPED : breakCycle(depth);
     depths.set(node, stack.length);
-    stack.push({ node, path, tentative: request.tentative, task: visitor.start(node, path) });
+    stack.push({ node, path, tentative: need.tentative, task: visitor.start(node, path) });
     return undefined;
   }
 

@@ -5,10 +5,10 @@ import type { Span } from "../../source/source-file.ts";
 import { absentKeys, doubtFlatFile, doubtUnusedBlocks } from "./doubts.ts";
 import { combine } from "./layers.ts";
 import {
-  type Choice,
   type Includer,
   type Names,
   Sections,
+  type Selector,
   SHARED,
   splitNames,
   USUAL_MODES,
@@ -22,7 +22,7 @@ export interface Selection {
 }
 
 /** Picks the part of a file that is the config. */
-export function select(file: Node, { mode, root }: Choice, includer: Includer, report: Report): Selection {
+export function select(file: Node, { mode, root }: Selector, includer: Includer, report: Report): Selection {
   const sections = new Sections(file, includer);
   if (root === undefined && !sections.isSectioned) doubtFlatFile(sections, mode, report);
   if (root === false || (root === undefined && !sections.isSectioned))

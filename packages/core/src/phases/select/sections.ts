@@ -4,7 +4,7 @@ import type { KeyPath } from "../../source/key-path.ts";
 /** One name, or several that are merged in order: a list, or a string with commas. */
 export type Names = string | readonly string[];
 
-export interface Choice {
+export interface Selector {
   mode: Names;
   root?: Names | false;
 }

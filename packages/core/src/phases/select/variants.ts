@@ -1,6 +1,6 @@
 import type { Node } from "../../model/nodes.ts";
 import { combine, createThinStack } from "./layers.ts";
-import { type Choice, type Includer, type Names, Sections, splitNames, USUAL_MODES } from "./sections.ts";
+import { type Includer, type Names, Sections, type Selector, splitNames, USUAL_MODES } from "./sections.ts";
 
 /** One config that a file can be. */
 export interface Variant {
@@ -18,7 +18,7 @@ export interface Includers {
 }
 
 /** Every config that the file can be as the mode varies. Types and named exports cover them all. */
-export function* variants(file: Node, { mode, root }: Choice, includers: Includers): Generator<Variant> {
+export function* variants(file: Node, { mode, root }: Selector, includers: Includers): Generator<Variant> {
   const thin = createThinStack();
   const variant = (names: string[] | undefined, ownMode: Names, isGuess = false): Variant => {
     const includer = includers.of(ownMode);

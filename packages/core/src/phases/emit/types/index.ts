@@ -53,12 +53,14 @@ export function emitTypes(configs: Value[], source: SourceFile, tags: string | u
   );
 
   const hasPublic = mappings && !source.isServerOnly && !fields?.some(({ name }) => name === PUBLIC_EXPORT);
-  const tainted = new Set(
-    fields?.flatMap(({ name, values }) => (values.some(({ taint }) => taint) ? name : [])),
+  const partlyHidden = new Set(
+    fields?.flatMap(({ name, values }) =>
+      values.some(({ holdsServerOnly }) => holdsServerOnly) ? name : [],
+    ),
   );
-  if (hasPublic && tainted.size) {
+  if (hasPublic && partlyHidden.size) {
     const asInConfig = ({ name }: Field): string | undefined =>
-      tainted.has(name) ? undefined : memberOfConfig(name);
+      partlyHidden.has(name) ? undefined : memberOfConfig(name);
     declareType("Public", () => writer.object(fieldsOf(mappings, "client"), "client", "", asInConfig));
   }
   for (const { name, type, target } of writer.aliases)
@@ -72,7 +74,7 @@ export function emitTypes(configs: Value[], source: SourceFile, tags: string | u
   if (hasPublic)
     declareExport(
       PUBLIC_EXPORT,
-      tainted.size ? "Public" : "Config",
+      partlyHidden.size ? "Public" : "Config",
       "/** What a browser gets, as plain data that is safe to hand to a page. */\n",
     );
   const config = names.claim("config");

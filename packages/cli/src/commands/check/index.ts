@@ -1,0 +1,54 @@
+import { errorOf } from "@nero/project";
+import { type ExitCode, FINDINGS, FINE } from "../../outcome.ts";
+import { count, paint, plain, say, sayJson, showError, warn } from "../../terminal.ts";
+import { chooseEntries, currentProject, type ProjectFlags } from "../../workspace/configs.ts";
+import { importedRoots } from "../../workspace/imported-roots.ts";
+import { localVariables, namedVariables, type SourceFlags } from "../../workspace/variable-sources.ts";
+import { judge, type Verdict } from "./verdicts.ts";
+
+export interface CheckFlags extends ProjectFlags, SourceFlags {
+  quiet?: boolean;
+  json?: boolean;
+}
+
+/** Reports what a build would refuse, and what each server module would throw. */
+export async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
+  const deployment = await namedVariables(flags);
+  const project = currentProject(flags, deployment?.env, { emitsCode: true });
+  const { env, doubts } = deployment ?? localVariables(project);
+  const files = await chooseEntries(project, named);
+  const roots = flags.root === undefined ? await importedRoots(project) : undefined;
+  const verdicts = files.flatMap((file) => judge(project, file, roots?.of(file) ?? [undefined], env));
+
+  const envError = project.options.strict && doubts.length ? errorOf(doubts) : undefined;
+  const envWarnings = envError ? [] : doubts;
+  const errors = [envError, ...verdicts.map(({ error }) => error)].filter((error) => !!error);
+  const warnings = [...envWarnings, ...verdicts.flatMap((verdict) => verdict.warnings)];
+
+  if (flags.json) {
+    sayJson({
+      ok: !errors.length,
+      files: verdicts.map(({ file, section, error }) => ({ file, section, ok: !error })),
+      issues: errors.flatMap(({ issues }) => issues),
+      warnings,
+    });
+  } else if (flags.quiet) {
+    errors.forEach(showError);
+  } else {
+    envWarnings.forEach(warn);
+    verdicts.forEach(show);
+    if (envError) showError(envError);
+    if (warnings.length)
+      say(paint("yellow", `${count(warnings.length, "warning")}. With --strict, a warning is an error.`));
+  }
+  return errors.length ? FINDINGS : FINE;
+}
+
+function show({ file, section, variables, warnings, error }: Verdict): void {
+  warnings.forEach(warn);
+  if (error) showError(error);
+  else
+    say(
+      `${paint("green", "ok")} ${plain(`${file}: ${count(variables, "variable")}${section ? ` (section "${section}")` : ""}`)}`,
+    );
+}
