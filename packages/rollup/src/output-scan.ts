@@ -27,13 +27,13 @@ export class OutputScan {
     this.#startedAt = Date.now() - 1000;
   }
 
-  inOutput(folder: string, outputs: Content[]): NeroIssue[] {
+  inOutput(folder: string, contents: () => Content[]): NeroIssue[] {
     const { project } = this.#host;
     const scan = this.#scan ?? new LeakScan(project, project.guarded.configs, this.#host.variables());
     this.#scan = scan;
     if (!scan.size) return [];
     this.#folders.add(folder);
-    return outputs.flatMap(([name, content]) => {
+    return contents().flatMap(([name, content]) => {
       this.#sizes.set(`${folder}/${name}`, Buffer.byteLength(content));
       return scan.find(project.nameOf(`${folder}/${name}`), content);
     });

@@ -1,3 +1,4 @@
+import type { Compiled } from "@nero/core";
 import { withoutQuery } from "../files/config-id.ts";
 import { withRealPath } from "../files/links.ts";
 import { yamlNear } from "./yaml-near.ts";
@@ -5,7 +6,10 @@ import { yamlNear } from "./yaml-near.ts";
 /** What is asked of the project. */
 interface Project {
   readonly directory: string;
-  readonly history: { files: ReadonlySet<string> };
+  readonly history: {
+    files: ReadonlySet<string>;
+    last(file: string, way: { target: "client" }): Compiled | undefined;
+  };
   handles(file: string): boolean;
   findConfigs(): Promise<string[]>;
   includedBy(configs: string[]): Set<string>;
@@ -15,6 +19,7 @@ interface Project {
 export class GuardedFiles {
   readonly #project: Project;
   readonly #configs = new Set<string>();
+  readonly #mentioned = new Set<string>();
   #search: Promise<void> | undefined;
   #files: Set<string> | undefined;
 
@@ -35,6 +40,13 @@ export class GuardedFiles {
     const isConfig = this.#project.handles(file);
     if (isConfig) this.#configs.add(file);
     if (isConfig || this.#files?.has(file)) this.#files = undefined;
+  }
+
+  /** Hears that client code names a file as an asset. */
+  noteMention(file: string): void {
+    for (const path of withRealPath(file)) this.#mentioned.add(path);
+    this.noteChange(file);
+    this.lookAround(file);
   }
 
   /** Looks for the config that may include a file which lies where `search` does not look. */
@@ -60,6 +72,14 @@ export class GuardedFiles {
     return this.#files;
   }
 
+  /** The files that a client's output is searched for: those that it names, or whose text tells more than it holds. */
+  get worthSearching(): string[] {
+    return [...this.files].filter(
+      (file) =>
+        this.#mentioned.has(file) || !showsAll(this.#project.history.last(file, { target: "client" })),
+    );
+  }
+
   /** The guarded file that a module id stands for, whatever another plugin has put around its path. */
   behind(id: string): string | undefined {
     this.lookAround(withoutQuery(id));
@@ -70,4 +90,9 @@ export class GuardedFiles {
     }
     return undefined;
   }
+}
+
+/** Whether a client's module has all that its file says: there is no other section, no comment and no tag. */
+function showsAll(module: Compiled | undefined): boolean {
+  return !!module && !module.section && !/[#!]/.test(module.source.text);
 }

@@ -14,6 +14,10 @@ const SHORT_ESCAPES: Record<string, string> = {
   "\v": "v",
 };
 
+/** What an escape may start and end with. Bytes that are read as Latin-1 count as one. */
+const ESCAPE_START = /[\\%&+\r\x80-\xff]/;
+const ESCAPE_END = /[\w;}+\\\r\x80-\xff]/;
+
 /** No form of one character is longer. */
 export const MAX_FORM_LENGTH = 96;
 
@@ -21,8 +25,10 @@ export const MAX_FORM_LENGTH = 96;
 export interface Form {
   /** A part that stands as it is, however the rest is escaped. It may be empty. */
   anchor: string;
-  /** Matches from where the anchor starts: the whole text, or as many pieces to each side as `reach` says. */
-  pattern(reach?: number): string;
+  /** A quick look around an anchor that starts at this offset. If it says no, the pattern cannot match there. */
+  mayStandAt(content: string, offset: number): boolean;
+  /** Matches the whole text, from where the anchor starts. */
+  pattern(): string;
 }
 
 /** The text as it stands, as JavaScript, JSON, HTML and URLs escape it in any mix, and inside Base64. */
@@ -34,13 +40,40 @@ export function formsOfText(text: string): Form[] {
     "",
   );
   const at = Math.max(pieces.indexOf(anchor), 0);
-  function pattern(reach: number = pieces.length): string {
-    const start = Math.max(at - reach, 0);
-    const patterns = patternsOf(pieces.slice(start, at + reach + 1));
-    return `(?<=${patterns.slice(0, at - start).join("")})${patterns.slice(at - start).join("")}`;
-  }
+  const before = pieces.slice(0, at).join("");
+  const after = pieces.slice(at).join("");
+  const escaped: Form = {
+    anchor,
+    mayStandAt: (content, offset) => mayFollow(after, content, offset) && mayPrecede(before, content, offset),
+    pattern(): string {
+      const patterns = patternsOf(pieces);
+      return `(?<=${patterns.slice(0, at).join("")})${patterns.slice(at).join("")}`;
+    },
+  };
   const encoded = new Set([text, JSON.stringify(text).slice(1, -1)].flatMap(base64Forms));
-  return [{ anchor, pattern }, ...Array.from(encoded, (form) => ({ anchor: form, pattern: () => "" }))];
+  return [
+    escaped,
+    ...Array.from(encoded, (form) => ({ anchor: form, mayStandAt: () => true, pattern: () => "" })),
+  ];
+}
+
+/** Whether the content goes on as the text does, up to the first thing that could be an escape. */
+function mayFollow(text: string, content: string, offset: number): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const character = content.charAt(offset + index);
+    if (ESCAPE_START.test(character)) return true;
+    if (character !== text[index]) return false;
+  }
+  return true;
+}
+
+/** The same, going backwards. */
+function mayPrecede(text: string, content: string, offset: number): boolean {
+  for (let back = 1; back <= text.length; back++) {
+    const character = content.charAt(offset - back);
+    if (character !== text.at(-back) || /[;}]/.test(character)) return ESCAPE_END.test(character);
+  }
+  return true;
 }
 
 function patternsOf(pieces: string[]): string[] {

@@ -4,8 +4,6 @@ import { type Form, formsOfText, MAX_FORM_LENGTH } from "./escapes.ts";
 /** A longer text is known by its start. */
 const MAX_NEEDLE_LENGTH = 400;
 
-const NEAR = 3;
-
 export interface Find<Needle> {
   needle: Needle;
   line: number;
@@ -16,9 +14,8 @@ export type Search<Needle> = (chunk: string | Uint8Array) => Find<Needle>[];
 
 interface Target<Needle> extends Form {
   needle: Needle;
-  /** Compiling an expression takes a while, so the whole is left until what lies near the anchor has matched. */
-  near?: RegExp;
-  whole?: RegExp;
+  /** Compiling it takes milliseconds, so that waits until plain comparison has come upon a likely place. */
+  expression?: RegExp;
 }
 
 /** Looks for many texts at once, each in all of its escaped forms. */
@@ -64,23 +61,19 @@ export class Finder<Needle extends { text: string }> {
 
   #newIn(text: string, found: Set<Needle>): [Needle, offset: number][] {
     const finds: [Needle, number][] = [];
-    function check(target: Target<Needle>, from: number, flag = "y"): void {
+    function check(target: Target<Needle>, from: number, flag: "y" | "g"): void {
       if (found.has(target.needle)) return;
-      target.near ??= new RegExp(target.pattern(NEAR), flag);
-      if (!matchFrom(target.near, text, from)) return;
-      target.whole ??= new RegExp(target.pattern(), flag);
-      const match = matchFrom(target.whole, text, from);
+      target.expression ??= new RegExp(target.pattern(), flag);
+      target.expression.lastIndex = from;
+      const match = target.expression.exec(text);
       if (match && found.add(target.needle)) finds.push([target.needle, match.index]);
     }
-    this.#anchors.each(text, check);
+    this.#anchors.each(text, (target, start) => {
+      if (target.mayStandAt(text, start)) check(target, start, "y");
+    });
     for (const target of this.#unanchored) check(target, 0, "g");
     return finds;
   }
-}
-
-function matchFrom(expression: RegExp, text: string, from: number): RegExpExecArray | null {
-  expression.lastIndex = from;
-  return expression.exec(text);
 }
 
 function startOf(text: string): string {

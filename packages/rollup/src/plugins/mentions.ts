@@ -19,9 +19,7 @@ export function mentionsPlugin({ project, root }: Host): Plugin {
         for (const [, name = ""] of code.matchAll(MENTION)) {
           const written = [resolve(dirname(id), name), join(root, name)].find((path) => existsSync(path));
           const file = written ?? (await this.resolve(name, id).catch(() => null))?.id;
-          if (!file) continue;
-          project.guarded.noteChange(toPosix(file));
-          project.guarded.lookAround(toPosix(file));
+          if (file) project.guarded.noteMention(toPosix(file));
         }
       },
     },
