@@ -1,5 +1,7 @@
+import { readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { sep } from "node:path";
+import { literalExport } from "./literal-export.ts";
 
 export interface LoadedModule {
   /** The default export. */
@@ -8,11 +10,19 @@ export interface LoadedModule {
   files: string[];
 }
 
-/**
- * Loads a TypeScript or JavaScript module afresh. It goes through `require`, because Node never forgets
- * what `import` has loaded. The loader itself is loaded only here.
- */
+/** Loads a TypeScript or JavaScript module afresh. One that only holds data is read rather than run. */
 export function loadModule(path: string, what: string): LoadedModule {
+  try {
+    const value = literalExport(readFileSync(path, "utf8"));
+    if (value) return { value, files: [realpathSync(path)] };
+  } catch {
+    // The path may lack its extension. If it leads nowhere, running it says so.
+  }
+  return runModule(path, what);
+}
+
+/** It goes through `require`, because Node never forgets what `import` has loaded. */
+function runModule(path: string, what: string): LoadedModule {
   const require = createRequire(import.meta.url);
   const { createJiti } = require("jiti") as typeof import("jiti");
   let jiti: ReturnType<typeof createJiti>;

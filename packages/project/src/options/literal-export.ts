@@ -1,0 +1,35 @@
+// Most `nero.config.*` files are one object of plain data. Reading that spares loading a TypeScript compiler,
+// which takes longer than the rest of a small build.
+
+const TOKEN = /\/\/.*|\/\*[\s\S]*?\*\/|"[^"\\\n]*"|'[^'\\\n]*'|[\w$.-]+|\S/g;
+
+/** Matches the tokens, with a space between them and no comments. */
+const MODULE = new RegExp(
+  [
+    /^(?:import type \{ \w+ \} from "nero" (?:; )?)?/,
+    /(?:export default (\{ .*\})|import \{ defineConfig \} from "nero" (?:; )?export default defineConfig \( (\{ .*\}) \))/,
+    /(?: satisfies NeroOptions)?(?: ;)?$/,
+  ]
+    .map(({ source }) => source)
+    .join(""),
+);
+
+const KEY_OR_LAST_COMMA = /"(?:[^"\\]|\\.)*"|(?<= )([A-Za-z_$][\w$]*)(?= :)|(?<![[{,] )(,)(?= [\]}])/g;
+
+/** The default export of a module that is JSON but for comments, quotes and last commas. Else `undefined`. */
+export function literalExport(code: string): object | undefined {
+  const tokens = (code.match(TOKEN) ?? [])
+    .filter((token) => !/^\/[/*]/.test(token))
+    .map((token) => (/^(["']).*\1$/s.test(token) ? JSON.stringify(token.slice(1, -1)) : token));
+  const [, plain, wrapped] = MODULE.exec(tokens.join(" ")) ?? [];
+  const literal = plain ?? wrapped;
+  // In JavaScript, that key sets the prototype.
+  if (!literal || literal.includes("__proto__")) return undefined;
+  try {
+    return JSON.parse(
+      literal.replace(KEY_OR_LAST_COMMA, (text, key, comma) => (key ? `"${key}"` : comma ? "" : text)),
+    );
+  } catch {
+    return undefined;
+  }
+}
