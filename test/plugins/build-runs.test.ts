@@ -18,7 +18,8 @@ picked: !ref [db, !env [KEY, pool]]`,
     await (process.env.PREVIEW ? (await preview(config)).close() : build(config));
     const child = spawnSync(process.execPath, ["dist/main.js"]).stderr.toString();
     const [here, [worker]] = [(await import("./dist/main.js")).seen, await once(new Worker("./worker.js"), "message")];
-    console.log(JSON.stringify({ here, worker, child }));`,
+    const [bare] = await once(new Worker("./worker.js", { env: {} }), "message");
+    console.log(JSON.stringify({ here, worker, bare, child }));`,
 };
 const ENV_FILE = "TOKEN=MARKER\nDB_HOST=h\nDB_PORT=1\nFLAG=on";
 const app = (files) => createProject({ ...FILES, ...files }, { packages: ["nero", "vite"] });
@@ -32,10 +33,10 @@ const lacks = (name) =>
 
 describe("code that a build runs", () => {
   test("throws for a missing variable only when its value is used, but a process of its own checks on import", async () => {
-    const { here, worker, child } = await app().json("run.js");
+    const { here, worker, bare, child } = await app().json("run.js");
     const missing = ["TOKEN", "TOKEN", "DB_HOST", "DB_PORT", "FLAG", "TOKEN"].map(lacks);
     expect(here).toEqual(["Shop", "1", "1", ...missing, "undefined"]);
-    expect(worker).toEqual(here);
+    expect([worker, bare]).toEqual([here, here]);
     expect(child).toContain("4 variables need attention");
   });
 

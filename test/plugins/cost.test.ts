@@ -87,6 +87,70 @@ describe("bytes", () => {
   });
 });
 
+describe("a client's output", () => {
+  async function readsOutput(yaml) {
+    let isRead = false;
+    const watch = {
+      name: "watch",
+      generateBundle(_, bundle) {
+        bundle["big.js"] = {
+          type: "asset",
+          fileName: "big.js",
+          get source() {
+            isRead = true;
+            return "";
+          },
+        };
+      },
+    };
+    const project = app(yaml);
+    const plugins = [rollupPlugin(project, { target: "client" }), watch];
+    await (await rollup({ input: project.path("main.js"), plugins })).generate({});
+    return isRead;
+  }
+
+  test("is not read for a config that the client has in full", async () => {
+    expect(await readsOutput("title: Shop\nport: 3000")).toBe(false);
+  });
+
+  test.each(["title: Shop # or Store", "port: !env [PORT, 3000]", "production: {a: 1}\ntest: {a: 2}"])(
+    "is read for %j",
+    async (yaml) => expect(await readsOutput(yaml)).toBe(true),
+  );
+
+  test("is refused if it inlines even a config that the client has in full", async () => {
+    const project = app("a: 1", `${printer()} console.log(new URL("./app.nero.yml", import.meta.url));`);
+    await expect(buildClient(project)).rejects.toThrow("cannot have a config's YAML text");
+  });
+});
+
+describe("what a start loads", () => {
+  test("a server that no build runs does without node:worker_threads", async () => {
+    const project = app("a: !env [A, 1]");
+    await buildServer(project);
+    project.write(
+      "start.js",
+      `const isLoaded = () => process.moduleLoadList.includes("NativeModule worker_threads");
+      await import("./server/main.js");
+      console.error(isLoaded(), process.getBuiltinModule("worker_threads") && isLoaded());`,
+    );
+    expect((await project.node("start.js")).stderr).toBe("false true\n");
+  });
+
+  test("the nero.config.ts of init is read without jiti, and one with code is run by it", async () => {
+    const project = createProject({
+      "start.js": `import { createRequire } from "node:module"; import { loadConfig } from "nero";
+        loadConfig("config/app.nero.yml", { mode: "test" });
+        console.log(Object.keys(createRequire(import.meta.url).cache).some((file) => file.includes("jiti")));`,
+    });
+    await project.nero(["init"]);
+    expect(project.read("nero.config.ts")).toContain("strict: true");
+    expect(await project.json("start.js")).toBe(false);
+    project.write("nero.config.ts", "export default { strict: 1 < 2 };");
+    expect(await project.json("start.js")).toBe(true);
+  });
+});
+
 describe("parses", () => {
   const jsYaml = createRequire(`${REPOSITORY}/`)("js-yaml");
   const countParses = () => vi.spyOn(jsYaml, "parseEvents").mock.calls;

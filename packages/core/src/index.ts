@@ -24,7 +24,7 @@ export { type Names, parseRoot, rootInQuery, splitNames } from "./phases/select/
 export * from "./pipeline/compile.ts";
 export type { CompileOptions, Files } from "./pipeline/options.ts";
 export { includesIn, type Outline, outline } from "./pipeline/outline.ts";
-export { BUILD_KEY, type Build } from "./runtime/build.ts";
+export { BUILD_FLAG, BUILD_KEY, type Build } from "./runtime/build.ts";
 export { type Coercer, isOn, oneOf } from "./runtime/coercers.ts";
 export { customCoercer } from "./runtime/custom.ts";
 export { holds } from "./runtime/derive.ts";

@@ -15,10 +15,15 @@ export interface Build {
 /** The key of the `Build` in Node's environment data, which reaches worker threads but no other process. */
 export const BUILD_KEY = "nero";
 
+/** A variable that is set beside it, because loading `node:worker_threads` just to ask would slow every start. */
+export const BUILD_FLAG = "NERO_IN_BUILD";
+
 /** Looks whether a build or a preview server is running this module. */
 export function joinBuild(reader: Reader, mode: string, globals: Globals = globalThis): Reader {
   try {
-    const { getBuiltinModule } = globals.process as NodeJS.Process;
+    const { getBuiltinModule, env, chdir } = globals.process as NodeJS.Process;
+    // A worker thread, where `chdir` is disabled, may have been given variables of its own.
+    if (!env[BUILD_FLAG] && !("disabled" in chdir)) return reader;
     const build = getBuiltinModule("worker_threads").getEnvironmentData(BUILD_KEY) as Build;
     getBuiltinModule("module").createRequire(build.module)(build.module).adapt(reader, build, mode);
   } catch {

@@ -1,6 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
-import { BUILD_KEY, type Build } from "@nero/core";
+import { BUILD_FLAG, BUILD_KEY, type Build } from "@nero/core";
 
 /**
  * Offers the private lines of `.env` to the built server modules that this process or its worker threads go on to
@@ -11,6 +10,9 @@ export function offerToServerCode(
   mode: string,
   env: Record<string, string>,
 ): void {
+  // Imported at the top, it would be loaded for the Node API and the command line too.
+  const { getEnvironmentData, setEnvironmentData } = process.getBuiltinModule("node:worker_threads");
+  process.env[BUILD_FLAG] = "1";
   const earlier = getEnvironmentData(BUILD_KEY) as Build | undefined;
   setEnvironmentData(BUILD_KEY, {
     // The package's own build puts this file beside this code.
