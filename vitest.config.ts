@@ -19,12 +19,22 @@ export default defineConfig({
           ...shared,
           name: "main",
           include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
-          exclude: ["**/node_modules/**", "test/compat/**", "test/frameworks/**"],
+          exclude: ["**/node_modules/**", "test/compat/**", "test/deploy/**", "test/frameworks/**"],
         },
       },
       {
         extends: true,
         test: { ...shared, name: "compat", include: ["test/compat/*.test.ts"], testTimeout: 600_000 },
+      },
+      {
+        extends: true,
+        test: {
+          ...shared,
+          name: "deploy",
+          include: ["test/deploy/*.test.ts"],
+          globalSetup: [shared.globalSetup, "test/deploy/global-setup.ts"],
+          testTimeout: 600_000,
+        },
       },
       {
         extends: true,

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { statSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { buildClient } from "../support/builds.ts";
@@ -91,14 +92,30 @@ test("a linked page is written inside the folder, and named if it lies outside",
 });
 
 test.each([
-  ['s.precacheAndRoute([{url:"index.html",revision:"1a2b"}])', true],
-  ['const list = [{"revision":"1a2b","url":"index.html"}];', true],
+  ['s.precacheAndRoute([{url:"index.html",revision:"1a2b",integrity:"sha384-a/b+"}])', true],
+  ['const list = [{"revision":"1a2b","url":"/elsewhere"}];', true],
+  ['s.precacheAndRoute([{url:"logo.png",revision:"1a2b"}])', false],
+  ['const posts = [{url:"/",revision:"7",title:"Home"}];', false],
   ['addEventListener("install", () => caches.open("v1").then((cache) => cache.addAll(["/"])));', true],
   ['addEventListener("install", () => skipWaiting()); addEventListener("push", show);', false],
   ["const page = { url: location.href, revision: current };", false],
 ])("the script %s is said to precache: %s", async (code, isNamed) => {
-  const { stderr } = await site({ "dist/sw.js": code }).inject();
+  const project = site({ "dist/sw.js": code });
+  const { stderr } = await project.inject();
   expect(stderr.includes("dist/sw.js is a service worker that precaches")).toBe(isNamed);
+  expect(project.read("dist/sw.js")).toBe(code);
+});
+
+test.each([
+  '{url:"index.html",revision:"1a2b"}',
+  '{"revision":"1a2b","url":"/"}',
+  '{url:"https://cdn.example/shop/index.html?v=1",revision:null}',
+])("the precache entry %s gets the page's new revision", async (entry) => {
+  const code = `/* größe */ s.precacheAndRoute([{url:"a.js",revision:"3c"},${entry}])`;
+  const project = site({ "dist/sw.js": code });
+  expect(await project.inject()).toMatchObject({ code: 0, stderr: "" });
+  const revision = createHash("md5").update(project.read("dist/index.html")).digest("hex");
+  expect(project.read("dist/sw.js")).toBe(code.replace(/"1a2b"|null/, `"${revision}"`));
 });
 
 test.each([

@@ -112,8 +112,18 @@ function createProgram(finish: (code: ExitCode) => void): Command {
       inject,
       "inject dist",
       "inject dist --env-file staging.env",
+      "inject --script dist > 40-nero.sh",
+      "inject --print public/build",
     ),
-  ).argument("<dir>", "the output folder of a client build");
+  )
+    .argument("<dir>", "the output folder of a client build")
+    .option("--print", "print the data block for a template, and change nothing")
+    .addOption(
+      new Option(
+        "--script",
+        "print an sh script that injects where there is no Node, and change nothing",
+      ).conflicts(["print", "envFile", "envJson"]),
+    );
   withSources(
     command(
       "scan",

@@ -1,69 +1,71 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { envJson, envScript, MANIFEST_FILE } from "@nero/project";
+import { envJson, envScript, MANIFEST_FILE, type ManifestVariable } from "@nero/project";
 import { type ExitCode, FINE, UsageError } from "../../outcome.ts";
 import { count, plain, say, warn } from "../../terminal.ts";
 import { replaceFiles } from "../../workspace/replace-files.ts";
 import { namedSource, type SourceFlags } from "../../workspace/variable-sources.ts";
 import { isPage, withBlock } from "./html-block.ts";
 import { readManifest, valuesFor } from "./manifests.ts";
-import { findPrecaches, findSizeRecord } from "./page-records.ts";
-import { PAGE_NAME, siteFiles } from "./site-files.ts";
+import { refuseRecordedSizes } from "./page-records.ts";
+import { findPrecaches, type Precache, withRevisions } from "./precaches.ts";
+import { shellScript } from "./script/index.ts";
+import { PAGE_NAME, type SiteFiles, siteFiles } from "./site-files.ts";
 
-/** Writes the public variables into each page of a static build. It writes nothing outside that folder. */
-export async function inject(directory: string, flags: SourceFlags): Promise<ExitCode> {
+export interface InjectFlags extends SourceFlags {
+  print?: boolean;
+  script?: boolean;
+}
+
+/** The output folder of a client build. */
+interface Build extends SiteFiles {
+  directory: string;
+  variables: ManifestVariable[];
+}
+
+/** Gives a static build its public variables. It writes nothing outside that folder. */
+export async function inject(directory: string, flags: InjectFlags): Promise<ExitCode> {
+  const build = openBuild(directory);
+  if (flags.script) process.stdout.write(scriptFor(build));
+  else if (flags.print) say(envScript(envJson(await checkedValues(build, flags))));
+  else writePages(build, pagesOf(build), await checkedValues(build, flags));
+  return FINE;
+}
+
+function openBuild(directory: string): Build {
   if (!existsSync(directory) || !statSync(directory).isDirectory())
     throw new UsageError(`There is no folder ${directory}.`);
-  const { files, strayLinks } = siteFiles(directory);
-  const manifests = files.filter((file) => basename(file) === MANIFEST_FILE);
+  const site = siteFiles(directory);
+  const manifests = site.files.filter((file) => basename(file) === MANIFEST_FILE);
   if (!manifests.length) {
     throw new UsageError(
       `${directory} has no ${MANIFEST_FILE}. Name the output folder of a client build that imports a config.`,
     );
   }
+  return { ...site, directory, variables: manifests.flatMap(readManifest) };
+}
+
+async function checkedValues({ variables }: Build, flags: SourceFlags): Promise<Record<string, string>> {
+  return valuesFor(variables, (await namedSource(flags)) ?? process.env);
+}
+
+/** The HTML of each page, by its path. */
+function pagesOf({ directory, files, strayLinks }: Build): Map<string, string> {
   for (const link of strayLinks)
     warn(
       `${link} is a link to nothing inside ${directory}, so no page is written through it. Put a copy in its place.`,
     );
-
   const documents = files
     .filter((file) => PAGE_NAME.test(file))
-    .map((file) => ({ file, html: readHtml(file) }));
-  const pages = documents.filter(({ html }) => isPage(html));
-  if (!pages.length) {
+    .map((file) => [file, readHtml(file)] as const);
+  const pages = new Map(documents.filter(([, html]) => isPage(html)));
+  if (!pages.size) {
     throw new UsageError(
-      `${directory} has no HTML file that is a whole page. A page that a server renders gets its values from publicEnvScript().`,
+      `${directory} has no HTML file that is a whole page. A page that a server renders gets its values from ` +
+        'publicEnvScript(), or in another language from "nero inject --print".',
     );
   }
-
-  const values = valuesFor(manifests.flatMap(readManifest), (await namedSource(flags)) ?? process.env);
-  const block = envScript(envJson(values));
-  const changes = pages.flatMap(({ file, html }) => {
-    const injected = withBlock(html, block);
-    return injected === html ? [] : [[realpathSync(file), Buffer.from(injected, "latin1")] as const];
-  });
-  const record = findSizeRecord(
-    directory,
-    files,
-    changes.map(([file]) => file),
-  );
-  if (record) {
-    throw new UsageError(
-      `${record} has recorded the size of each page, and that server would cut a longer one short. Nothing was written. ` +
-        "Let the server render these pages with publicEnvScript(), or build for a static host.",
-    );
-  }
-  replaceFiles(new Map(changes));
-
-  warnOfStaleCopies(
-    files,
-    pages.map(({ file }) => file),
-  );
-  const written = new Set(pages.map(({ file }) => realpathSync(file)));
-  say(`Wrote ${count(Object.keys(values).length, "variable")} into ${count(written.size, "page")}.`);
-  for (const { file } of documents.filter(({ file }) => !written.has(realpathSync(file))))
-    say(`Left ${plain(file)} alone: it is a fragment or a verification file.`);
-  return FINE;
+  return pages;
 }
 
 // Read as Latin-1, every byte outside the block stays as it is, whatever the page's own encoding.
@@ -74,13 +76,47 @@ function readHtml(file: string): string {
   return html;
 }
 
-function warnOfStaleCopies(files: string[], pages: string[]): void {
-  for (const copy of pages.flatMap((page) => [`${page}.gz`, `${page}.br`]).filter((path) => existsSync(path)))
-    warn(`${copy} is a compressed copy without the new values. Compress the page again, or remove the copy.`);
-  for (const worker of findPrecaches(files)) {
+function scriptFor(build: Build): string {
+  const pages = [...pagesOf(build).keys()];
+  refuseRecordedSizes(build.directory, build.files, pages);
+  return shellScript(build.directory, build.variables, precachesOf(build, pages));
+}
+
+function writePages(build: Build, pages: Map<string, string>, values: Record<string, string>): void {
+  const { directory, files } = build;
+  const block = envScript(envJson(values));
+  const changes = new Map<string, Buffer>();
+  function change(file: string, before: string, after: string): void {
+    if (after !== before) changes.set(realpathSync(file), Buffer.from(after, "latin1"));
+  }
+
+  for (const [file, html] of pages) change(file, html, withBlock(html, block));
+  refuseRecordedSizes(directory, files, [...changes.keys()]);
+  const contentOf = (page: string): Buffer => changes.get(realpathSync(page)) ?? readFileSync(page);
+  const workers = precachesOf(build, [...pages.keys()]).filter(({ pages }) => pages.size);
+  for (const worker of workers) change(worker.file, worker.code, withRevisions(worker, contentOf));
+  replaceFiles(changes);
+
+  const copies = [...pages.keys(), ...workers.map(({ file }) => file)].flatMap((file) => [
+    `${file}.gz`,
+    `${file}.br`,
+  ]);
+  for (const copy of copies.filter((path) => existsSync(path)))
+    warn(`${copy} is a compressed copy without the new values. Compress the file again, or remove the copy.`);
+  const written = new Set([...pages.keys()].map((file) => realpathSync(file)));
+  say(`Wrote ${count(Object.keys(values).length, "variable")} into ${count(written.size, "page")}.`);
+  for (const { file } of workers) say(`Updated the precache list of ${plain(file)}.`);
+  for (const file of files.filter((file) => PAGE_NAME.test(file) && !written.has(realpathSync(file))))
+    say(`Left ${plain(file)} alone: it is a fragment or a verification file.`);
+}
+
+function precachesOf({ directory, files }: Build, pages: string[]): Precache[] {
+  const precaches = findPrecaches(directory, files, pages);
+  for (const { file } of precaches.filter(({ staysStale }) => staysStale)) {
     warn(
-      `${worker} is a service worker that precaches, so returning visitors keep the old values. ` +
-        "Generate it again now, or leave the pages out of its list.",
+      `${file} is a service worker that precaches, in a way that Nero cannot update, so returning visitors keep ` +
+        "the old values. Generate it again after each injection, or leave the pages out of its list.",
     );
   }
+  return precaches;
 }

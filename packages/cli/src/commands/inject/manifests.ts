@@ -34,7 +34,7 @@ export function readManifest(path: string): ManifestVariable[] {
   return manifest.variables;
 }
 
-function namesOf({ name, suffix }: ManifestVariable): string[] {
+export function namesOf({ name, suffix }: ManifestVariable): string[] {
   return suffix ? [name + suffix, name] : [name];
 }
 

@@ -1,0 +1,5 @@
+import { obtainPackages } from "../support/debian.ts";
+
+export default function setup() {
+  obtainPackages("busybox", "mawk", "nginx-light");
+}
