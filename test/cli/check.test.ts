@@ -37,6 +37,7 @@ test("--json has a fixed shape", async () => {
       files: [{ file, section: "production", ok: false }],
       issues: [{ ...issue, path: "secret", variable: "SECRET" }],
       warnings: [],
+      notes: [],
     },
   ]);
 });

@@ -46,10 +46,11 @@ describe("the manual", () => {
     const sources = [
       "core/src/issues/errors.ts",
       "core/src/issues/warnings.ts",
+      "core/src/issues/notes.ts",
       "core/src/runtime/reader.ts",
       "node/src/dig.ts",
     ].map((file) => readFileSync(`${REPOSITORY}/packages/${file}`, "utf8"));
-    const codes = sources.join().match(/(?<=(?:problem\(|report\(|code:|"limit" :)\s*")[a-z-]+/g);
+    const codes = sources.join().match(/(?<=(?:problem\(|note\(|report\(|code:|"limit" :)\s*")[a-z-]+/g);
     const listed = textOf("docs/errors.md")
       .split("## At build time")[1]
       .match(/(?<=^\| `)[a-z-]+/gm);

@@ -32,8 +32,9 @@ export function complain(text: string): void {
 }
 
 export function warn(warning: string | NeroIssue): void {
-  const text = typeof warning === "string" ? warning : describeIssue(warning);
-  process.stderr.write(`${paint("yellow", `warning: ${plain(text)}`, process.stderr)}\n`);
+  const isNote = typeof warning !== "string" && warning.isNote;
+  const text = plain(typeof warning === "string" ? warning : describeIssue(warning));
+  process.stderr.write(`${paint("yellow", isNote ? text : `warning: ${text}`, process.stderr)}\n`);
 }
 
 export function showError({ message, frame, issues }: CompileError): void {

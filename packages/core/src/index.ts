@@ -2,7 +2,7 @@
 
 export * as problems from "./issues/catalogue.ts";
 export { nearest } from "./issues/nearest.ts";
-export { type CompileError, describeIssue, errorOf, fileError, issueAt } from "./issues/report.ts";
+export { binding, type CompileError, describeIssue, errorOf, fileError, issueAt } from "./issues/report.ts";
 export type { ParsedFile } from "./model/nodes.ts";
 export type { Program } from "./model/program.ts";
 export { describeCause, isHiddenFrom, isPrivate, isServerFile, type Target } from "./model/secrecy.ts";

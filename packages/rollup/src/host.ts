@@ -1,4 +1,5 @@
 import {
+  binding,
   type Compiled,
   type CompileRequest,
   type ConfigId,
@@ -65,7 +66,8 @@ export function announce(
   issues: NeroIssue[],
   warn = (message: string): void => context.warn(message),
 ): void {
-  const messages = issues.map((issue) => describeIssue({ ...issue, path: "" }));
-  if (options.strict && issues.length) context.error(new NeroError(messages.join("\n"), issues));
-  for (const message of messages) warn(message);
+  const describe = (issue: NeroIssue): string => describeIssue({ ...issue, path: "" });
+  const errors = binding(issues, options);
+  if (errors.length) context.error(new NeroError(errors.map(describe).join("\n"), errors));
+  for (const issue of issues) warn(describe(issue));
 }

@@ -1,6 +1,7 @@
 export interface Problem {
   code: string;
   message: string;
+  isNote?: true;
 }
 
 export function problem(code: string, message: string): Problem {

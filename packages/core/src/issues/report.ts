@@ -69,9 +69,10 @@ export class Report {
     if (exceeded) this.fail(limit(exceeded), at);
   }
 
-  /** Under `strict`, a warning is an error. */
+  /** Under `strict`, a warning is an error, unless it is a note. */
   throwIfFailed(strict = false): void {
-    if (strict) for (const [identity, finding] of this.#warnings) this.#errors.set(identity, finding);
+    for (const [identity, finding] of strict ? this.#warnings : [])
+      if (!finding.issue.isNote) this.#errors.set(identity, finding);
     if (this.#errors.size) throw this.#toError();
   }
 
@@ -94,8 +95,13 @@ export function issueAt(problem: Problem, { source, start }: Span, path?: KeyPat
   return { ...problem, file: source.name, ...source.position(start), path: pathText(path) };
 }
 
-export function describeIssue({ file, line, column, path, message }: NeroIssue): string {
-  return `${file}${line ? `:${line}:${column}` : ""}: ${message}${path ? ` (at ${path})` : ""}`;
+export function describeIssue({ file, line, column, path, message, isNote }: NeroIssue): string {
+  return `${isNote ? "note: " : ""}${file}${line ? `:${line}:${column}` : ""}: ${message}${path ? ` (at ${path})` : ""}`;
+}
+
+/** The doubts that are errors under these options. */
+export function binding(doubts: NeroIssue[], { strict }: { strict?: boolean }): NeroIssue[] {
+  return strict ? doubts.filter(({ isNote }) => !isNote) : [];
 }
 
 export function errorOf(issues: NeroIssue[]): NeroError {

@@ -12,6 +12,8 @@ export interface NeroIssue {
   path: string;
   /** The variable that is missing or invalid. */
   variable?: string;
+  /** Set on a doubt that fails nothing, even under `strict`. */
+  isNote?: true;
 }
 
 /** Reports all that is wrong with one config, at build time or at run time. */

@@ -1,10 +1,9 @@
-import { errorOf } from "@nero/project";
 import { type ExitCode, FINDINGS, FINE } from "../../outcome.ts";
 import { count, paint, plain, say, sayJson, showError, warn } from "../../terminal.ts";
 import { chooseEntries, currentProject, type ProjectFlags } from "../../workspace/configs.ts";
 import { importedRoots } from "../../workspace/imported-roots.ts";
 import { localVariables, namedVariables, type SourceFlags } from "../../workspace/variable-sources.ts";
-import { judge, type Verdict } from "./verdicts.ts";
+import { judge, type Verdict, weighed } from "./verdicts.ts";
 
 export interface CheckFlags extends ProjectFlags, SourceFlags {
   quiet?: boolean;
@@ -20,10 +19,10 @@ export async function check(named: string[], flags: CheckFlags): Promise<ExitCod
   const roots = flags.root === undefined ? await importedRoots(project) : undefined;
   const verdicts = files.flatMap((file) => judge(project, file, roots?.of(file) ?? [undefined], env));
 
-  const envError = project.options.strict && doubts.length ? errorOf(doubts) : undefined;
-  const envWarnings = envError ? [] : doubts;
+  const { warnings: envWarnings, error: envError } = weighed(doubts, project);
   const errors = [envError, ...verdicts.map(({ error }) => error)].filter((error) => !!error);
-  const warnings = [...envWarnings, ...verdicts.flatMap((verdict) => verdict.warnings)];
+  const all = [...envWarnings, ...verdicts.flatMap((verdict) => verdict.warnings)];
+  const warnings = all.filter(({ isNote }) => !isNote);
 
   if (flags.json) {
     sayJson({
@@ -31,6 +30,7 @@ export async function check(named: string[], flags: CheckFlags): Promise<ExitCod
       files: verdicts.map(({ file, section, error }) => ({ file, section, ok: !error })),
       issues: errors.flatMap(({ issues }) => issues),
       warnings,
+      notes: all.filter(({ isNote }) => isNote),
     });
   } else if (flags.quiet) {
     errors.forEach(showError);

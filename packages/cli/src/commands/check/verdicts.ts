@@ -1,5 +1,6 @@
 import {
   addNew,
+  binding,
   type Compiled,
   constantName,
   errorOf,
@@ -30,9 +31,17 @@ export function judge(project: Project, file: string, roots: (Root | undefined)[
       const warnings = verdict.warnings.filter(({ code, file, line, column, message }) =>
         addNew(said, `${code} ${file}:${line}:${column} ${message}`),
       );
-      if (!project.options.strict || !warnings.length || verdict.error) return { ...verdict, warnings };
-      return { ...verdict, warnings: [], error: errorOf(warnings) };
+      return verdict.error ? { ...verdict, warnings } : { ...verdict, ...weighed(warnings, project) };
     });
+}
+
+/** Under `strict`, the warnings among the doubts become one error. */
+export function weighed(doubts: NeroIssue[], { options }: Project): Pick<Verdict, "warnings" | "error"> {
+  const errors = binding(doubts, options);
+  return {
+    warnings: doubts.filter((doubt) => !errors.includes(doubt)),
+    error: errors.length ? errorOf(errors) : undefined,
+  };
 }
 
 /**

@@ -3,7 +3,15 @@ import * as problems from "../../issues/catalogue.ts";
 import { isMisspeltAs } from "../../issues/nearest.ts";
 import type { Report } from "../../issues/report.ts";
 import { type Node, unwrap } from "../../model/nodes.ts";
-import { type Names, type Sections, SHARED, splitNames, USUAL_MODES } from "./sections.ts";
+import {
+  type Includer,
+  isSection,
+  type Names,
+  type Sections,
+  SHARED,
+  splitNames,
+  USUAL_MODES,
+} from "./sections.ts";
 
 const MODE_LIKE = [...USUAL_MODES, "dev", "prod", "stage", "qa", "uat"];
 const SHARED_LIKE = /^(defaults?|common|globals?|all)$/i;
@@ -48,7 +56,29 @@ export function doubtFlatFile({ top, names }: Sections, mode: Names, report: Rep
     modes.length > 1 &&
     [...top].every(([name, { aliases }]) => aliases || modes.includes(name) || SHARED_LIKE.test(name));
   const first = top.get(modes[0] ?? "");
+  const shared = top.get(SHARED);
   if (first && (hasShared || isAllModes)) report.warn(problems.readFlat(modes), first);
+  else if (shared && hasShared && [...top.values()].every((entry) => entry === shared || entry.aliases))
+    report.warn(problems.onlyShared(), shared);
+}
+
+/** An `!include` counts as a section before its file is read, and may turn out to be a list or a scalar. */
+export function doubtUnmergedLayers(
+  { top, names }: Sections,
+  chosen: string[],
+  includer: Includer,
+  report: Report,
+): void {
+  const isMergeable = (name: string): boolean => {
+    const entry = top.get(name);
+    return !entry || !names.has(name) || isSection(includer.expand(entry.node));
+  };
+  // A first key that is no mapping is the config by itself.
+  if (!chosen.slice(0, 1).every(isMergeable)) return;
+  for (const name of [SHARED, ...chosen]) {
+    const entry = top.get(name);
+    if (entry && !isMergeable(name)) report.warn(problems.unmergedLayer(name), entry);
+  }
 }
 
 /** The first key paths that a usual section has, and the config lacks. */

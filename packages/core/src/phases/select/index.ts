@@ -2,7 +2,7 @@ import * as problems from "../../issues/catalogue.ts";
 import type { Report } from "../../issues/report.ts";
 import type { Node } from "../../model/nodes.ts";
 import type { Span } from "../../source/source-file.ts";
-import { absentKeys, doubtFlatFile, doubtUnusedBlocks } from "./doubts.ts";
+import { absentKeys, doubtFlatFile, doubtUnmergedLayers, doubtUnusedBlocks } from "./doubts.ts";
 import { combine } from "./layers.ts";
 import {
   type Includer,
@@ -34,6 +34,7 @@ export function select(file: Node, { mode, root }: Selector, includer: Includer,
       ? modeSections(sections, mode, start, report)
       : rootKeys(sections, root, start, report);
   const node = combine(sections, names, includer);
+  doubtUnmergedLayers(sections, names, includer, report);
   const skipped = root === undefined ? splitNames(mode).filter((name) => !names.includes(name)) : [];
   const used = sections.names.has(SHARED) ? [...new Set([SHARED, ...names])] : names;
   for (const name of skipped)
