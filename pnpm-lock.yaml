@@ -8,40 +8,25 @@ importers:
 
   .:
     dependencies:
-      '@babel/parser':
-        specifier: ^7.29.21
-        version: 7.29.21
       '@rollup/pluginutils':
         specifier: ^5.6.1
         version: 5.6.1(rollup@4.71.1)
-      commander:
-        specifier: ^14.0.0
-        version: 14.0.3
       dotenv:
         specifier: ^16.6.1
         version: 16.6.1
       dotenv-expand:
         specifier: ^12.0.3
         version: 12.0.3
-      get-tsconfig:
-        specifier: ^4.14.8
-        version: 4.14.8
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
-      js-yaml:
-        specifier: ~5.6.0
-        version: 5.6.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@babel/types':
         specifier: ^7.29.20
         version: 7.29.20
@@ -51,6 +36,18 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      js-yaml:
+        specifier: ~5.6.0
+        version: 5.6.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -60,6 +57,9 @@ importers:
       rollup:
         specifier: ^4.71.0
         version: 4.71.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -217,6 +217,9 @@ importers:
       react-dom:
         specifier: ^19.2.0
         version: 19.3.1(react@19.3.1)
+      semver:
+        specifier: ^7.7.0
+        version: 7.8.6
       typescript:
         specifier: ~5.9.3
         version: 5.9.3

@@ -1,6 +1,10 @@
 import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { defineConfig, type Plugin, type RolldownOptions } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
+import { lazyDependencies } from "./build/lazy-dependencies.ts";
+import { licences } from "./build/licences.ts";
+import manifest from "./package.json" with { type: "json" };
 
 const library = {
   index: "packages/node/src/index.ts",
@@ -26,8 +30,15 @@ const loader = {
   "loader-modules.cjs": "packages/node/src/loader/modules.ts",
 };
 
+const dependencies = Object.keys(manifest.dependencies);
+const installed = [...dependencies, ...Object.keys(manifest.peerDependencies), "rollup"];
+
+// Any other library is a dev dependency, and is bundled with its licence. What only one command needs lands in a
+// chunk of its own if that command reaches it through `import()`.
 const shared = {
-  external: /^(?!@nero\/|packages\/|[./]|\w:[\\/])/,
+  external: [/^node:/, new RegExp(`^(?:${installed.join("|")})(?:/|$)`)],
+  platform: "node" as const,
+  resolve: { mainFields: ["module", "main"] },
   tsconfig: "tsconfig.json",
   treeshake: { moduleSideEffects: false },
   experimental: { attachDebugInfo: "none" as const },
@@ -53,8 +64,14 @@ export default defineConfig([
   {
     ...shared,
     input: { ...library, cli: "packages/cli/src/bin.ts" },
-    platform: "neutral",
-    output: { comments, cleanDir: true, chunkFileNames: "chunk-[name]-[hash].js" },
+    plugins: [lazyDependencies(dependencies), licences],
+    output: {
+      comments,
+      cleanDir: true,
+      chunkFileNames: "chunk-[name]-[hash].js",
+      // Some libraries import "fs", which not every runtime takes for Node's.
+      paths: (id) => (isBuiltin(id) ? id.replace(/^(?:node:)?/, "node:") : id),
+    },
   },
   ...Object.entries(standalone).map(([name, file]) => ({
     input: { [name]: file },
@@ -66,7 +83,7 @@ export default defineConfig([
     ([file, input]): RolldownOptions => ({
       ...shared,
       input,
-      platform: "node",
+      plugins: [licences],
       output: {
         comments,
         file: `dist/${file}`,

@@ -73,7 +73,10 @@ describe("the tarball", () => {
       "package/README.md",
       "package/package.json",
     ]);
-    expect(project.readAll("package/dist")).not.toMatch(/\beval\(|\bFunction\(/);
+    const code = project.readAll("package/dist");
+    expect(code).not.toMatch(/\beval\(|\bFunction\(/);
+    for (const name of ["@babel/parser", "commander", "js-yaml", "picomatch"])
+      expect(code).toMatch(new RegExp(`Bundled: ${name} [^*]*Copyright[^*]*Permission is hereby granted`));
   });
 });
 
@@ -87,7 +90,7 @@ test.each([
   const project = createProject({
     "hooks.js": `import { writeSync } from "node:fs";
       export function resolve(id, context, next) {
-        if (context.parentURL?.startsWith(${JSON.stringify(`file://${REPOSITORY}/dist/`)}) && !/^(node:|\\.)/.test(id)) writeSync(2, id + " ");
+        if (context.parentURL?.startsWith(${JSON.stringify(`file://${REPOSITORY}/dist/`)}) && !/^(node:|[.#])/.test(id)) writeSync(2, id + " ");
         return next(id, context);
       }`,
     "main.js": `import { createRequire, register } from "node:module";
@@ -103,8 +106,8 @@ test.each([
 });
 
 test.each([
-  ["a: !env [A, 1] # one", ["js-yaml"]],
-  ["a: !ref[b]\nb: 1", ["js-yaml", "yaml"]],
+  ["a: !env [A, 1] # one", []],
+  ["a: !ref[b]\nb: 1", ["yaml"]],
 ])("reading %j loads %j", async (yaml, packages) => {
   const project = createProject({
     "main.js": `import { createRequire } from "node:module";

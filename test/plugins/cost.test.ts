@@ -1,13 +1,13 @@
-import { createRequire } from "node:module";
+import { Session } from "node:inspector/promises";
 import { gzipSync } from "node:zlib";
 import nero from "nero/vite";
 import { rollup } from "rollup";
 import { createBuilder } from "vite";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { buildClient, buildServer, buildWithRollup, rollupPlugin } from "../support/builds.ts";
 import { startDev } from "../support/dev-server.ts";
 import { TWENTY_INTEGERS } from "../support/large-configs.ts";
-import { createProject, PAGE, printer, REPOSITORY } from "../support/project.ts";
+import { createProject, PAGE, printer } from "../support/project.ts";
 
 const app = (yaml, main = printer()) =>
   createProject({ "index.html": PAGE, "main.js": main, "app.nero.yml": yaml });
@@ -152,11 +152,23 @@ describe("what a start loads", () => {
 });
 
 describe("parses", () => {
-  const jsYaml = createRequire(`${REPOSITORY}/`)("js-yaml");
-  const countParses = () => vi.spyOn(jsYaml, "parseEvents").mock.calls;
+  /** js-yaml is bundled, so no spy reaches it. V8 counts the calls instead. */
+  async function countParses() {
+    const session = new Session();
+    session.connect();
+    onTestFinished(() => session.disconnect());
+    await session.post("Profiler.enable");
+    await session.post("Profiler.startPreciseCoverage", { callCount: true });
+    return async () => {
+      const { result } = await session.post("Profiler.takePreciseCoverage");
+      return result
+        .flatMap(({ url, functions }) => (url.includes("/dist/chunk-") ? functions : []))
+        .find(({ functionName }) => functionName === "parseEvents")?.ranges[0].count;
+    };
+  }
 
   test("client, SSR and types take one in a build", async () => {
-    const [project, parses] = [app("a: !env [A, 1]"), countParses()];
+    const [project, parses] = [app("a: !env [A, 1]"), await countParses()];
     const environments = { client: {}, ssr: { build: { ssr: "main.js", outDir: "server" } } };
     await (
       await createBuilder({
@@ -168,7 +180,7 @@ describe("parses", () => {
       })
     ).buildApp();
     expect(["dist", "server", "app.nero.yml.d.ts"].map(project.has)).toEqual([true, true, true]);
-    expect(parses).toHaveLength(1);
+    expect(await parses()).toBe(1);
   });
 
   test("a file that two configs include takes one", async () => {
@@ -178,25 +190,25 @@ describe("parses", () => {
     );
     project.write("part.yml", "c: {d: !secret long-secret}");
     project.write("other.nero.yml", "<<: !include part.yml");
-    const parses = countParses();
+    const parses = await countParses();
     await buildClient(project);
-    expect(parses).toHaveLength(3);
+    expect(await parses()).toBe(3);
   });
 
   test("they take one in dev, and one more for each edit", async () => {
-    const [project, parses] = [app("a: 1"), countParses()];
+    const [project, parses] = [app("a: 1"), await countParses()];
     const dev = await startDev(project);
     const load = () => Promise.all([dev.request("/app.nero.yml?import"), dev.ssr("/app.nero.yml")]);
     await load();
     await dev.edit("app.nero.yml", "a: 2");
     await load();
-    expect(parses).toHaveLength(2);
+    expect(await parses()).toBe(2);
   });
 
   test("a rebuild with the file unchanged takes none", async () => {
-    const [project, parses] = [app("a: 1"), countParses()];
+    const [project, parses] = [app("a: 1"), await countParses()];
     const options = { input: project.path("main.js"), plugins: [rollupPlugin(project)] };
     await rollup({ ...options, cache: (await rollup(options)).cache });
-    expect(parses).toHaveLength(1);
+    expect(await parses()).toBe(1);
   });
 });

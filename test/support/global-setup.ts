@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execSync } from "node:child_process";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -15,7 +15,8 @@ export default function setup({ provide }) {
 
   // Packing builds, so every test runs against today's source.
   const folder = mkdtempSync(join(tmpdir(), "nero-pack-"));
-  execFileSync("npm", ["pack", "--pack-destination", folder], { stdio: "pipe" });
+  // On Windows, npm is a script that only a shell can start.
+  execSync("npm pack", { stdio: "pipe", env: { ...process.env, npm_config_pack_destination: folder } });
   provide("tarball", join(folder, readdirSync(folder)[0]));
   return () => rmSync(folder, { recursive: true, force: true });
 }

@@ -38,6 +38,7 @@ export { unicodeEscape } from "./runtime/text.ts";
 export { serverOnlyMessage } from "./runtime/withhold.ts";
 export { type KeyPath, pathText } from "./source/key-path.ts";
 export { MAX_FILE_BYTES } from "./source/limits.ts";
+export { loadDependency } from "./source/load-dependency.ts";
 export { SourceFile, type Span } from "./source/source-file.ts";
 export { tagTable } from "./tags/custom.ts";
 export type { Tags } from "./tags/define.ts";

@@ -1,6 +1,5 @@
 // The text of `.env` files, read as Vite reads it.
-import { createRequire } from "node:module";
-import { decodeText, fileError, type NeroIssue, problems } from "@nero/core";
+import { decodeText, fileError, loadDependency, type NeroIssue, problems } from "@nero/core";
 
 type Variables = Record<string, string>;
 
@@ -21,7 +20,7 @@ const USE = /(?<!\\)\$(?:\{(\w+)\}|([A-Za-z_]\w*))/g;
 
 // The libraries are loaded on demand, because many projects have no such file.
 function parseLines(text: string): Variables {
-  return (createRequire(import.meta.url)("dotenv") as typeof import("dotenv")).parse(text);
+  return loadDependency<typeof import("dotenv")>("dotenv").parse(text);
 }
 
 /** Bytes that are not UTF-8 do no harm in a comment. */
@@ -48,7 +47,7 @@ export function parseEnv(files: EnvText[], outer: NodeJS.ProcessEnv): ParsedEnv 
   const parsed: Variables = Object.assign({}, ...lines.map(({ set }) => set));
   if (!Object.values(parsed).some((value) => value.includes("$"))) return { variables: parsed, doubts: [] };
 
-  const { expand } = createRequire(import.meta.url)("dotenv-expand") as typeof import("dotenv-expand");
+  const { expand } = loadDependency<typeof import("dotenv-expand")>("dotenv-expand");
   const expanded = inOrderOfUse(parsed);
   expand({ parsed: expanded, processEnv: { ...outer } as Variables });
   const variables = Object.fromEntries(

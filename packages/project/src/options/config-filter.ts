@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import { loadDependency } from "@nero/core";
 import type { NeroOptions } from "./options.ts";
 
 export const YAML_NAME: RegExp = /\.ya?ml$/i;
@@ -10,9 +10,7 @@ export function configFilter(
   directory: string,
 ): (file: string) => boolean {
   if (!include && !exclude) return (file) => DEFAULT_NAME.test(file);
-  const { createFilter } = createRequire(import.meta.url)(
-    "@rollup/pluginutils",
-  ) as typeof import("@rollup/pluginutils");
+  const { createFilter } = loadDependency<typeof import("@rollup/pluginutils")>("@rollup/pluginutils");
   const isIncluded = createFilter(include ?? DEFAULT_NAME, exclude, { resolve: directory });
   return (file) => YAML_NAME.test(file) && isIncluded(file);
 }

@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { sep } from "node:path";
+import { loadDependency } from "@nero/core";
 import { literalExport } from "./literal-export.ts";
 
 export interface LoadedModule {
@@ -24,7 +25,7 @@ export function loadModule(path: string, what: string): LoadedModule {
 /** It goes through `require`, because Node never forgets what `import` has loaded. */
 function runModule(path: string, what: string): LoadedModule {
   const require = createRequire(import.meta.url);
-  const { createJiti } = require("jiti") as typeof import("jiti");
+  const { createJiti } = loadDependency<typeof import("jiti")>("jiti");
   let jiti: ReturnType<typeof createJiti>;
   try {
     jiti = createJiti(path, { tsconfigPaths: true });

@@ -1,9 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import type { TsConfigResult } from "get-tsconfig";
-
-const load = createRequire(import.meta.url);
+import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from "get-tsconfig";
 
 /** How TypeScript finds the declaration of a YAML file. */
 export interface Lookup {
@@ -28,9 +25,6 @@ export function lookupFor(file: string): Lookup {
 }
 
 function candidateConfigs(file: string): TsConfigResult[] {
-  const { createFilesMatcher, getTsconfig, parseTsconfig } = load(
-    "get-tsconfig",
-  ) as typeof import("get-tsconfig");
   try {
     const nearest = getTsconfig(dirname(file));
     if (!nearest?.config.references?.length) return nearest ? [nearest] : [];

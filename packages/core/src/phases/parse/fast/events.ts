@@ -1,4 +1,5 @@
 import type * as JsYaml from "js-yaml";
+import { CHOMPING_MODE, COLLECTION_STYLE, EVENT_ID, getScalarValue, SCALAR_STYLE } from "js-yaml";
 import type { SourceFile } from "../../../source/source-file.ts";
 import type { TagProperty, YamlEvent } from "../events.ts";
 import { decline } from "./decline.ts";
@@ -20,16 +21,11 @@ const SPACE = 0x20;
 const COLON = 0x3a;
 
 /** Turns the events of js-yaml into ours, with the spans that `yaml` gives. */
-export function convertEvents(
-  library: typeof JsYaml,
-  input: JsYaml.Event[],
-  source: SourceFile,
-): YamlEvent[] {
-  return input.length ? new Converter(library, input, source).document() : [];
+export function convertEvents(input: JsYaml.Event[], source: SourceFile): YamlEvent[] {
+  return input.length ? new Converter(input, source).document() : [];
 }
 
 class Converter {
-  readonly #library: typeof JsYaml;
   readonly #input: JsYaml.Event[];
   readonly #source: SourceFile;
   readonly #text: string;
@@ -38,15 +34,13 @@ class Converter {
   /** How far the text is accounted for. js-yaml does not say where an empty value or a block's header stands. */
   #offset = 0;
 
-  constructor(library: typeof JsYaml, input: JsYaml.Event[], source: SourceFile) {
-    this.#library = library;
+  constructor(input: JsYaml.Event[], source: SourceFile) {
     this.#input = input;
     this.#source = source;
     this.#text = source.text;
   }
 
   document(): YamlEvent[] {
-    const { EVENT_ID } = this.#library;
     const { directives } = this.#next() as JsYaml.DocumentEvent;
     if (directives.length) decline("directives");
     const root = this.#next();
@@ -59,18 +53,16 @@ class Converter {
   /** The event that starts the next member, or `undefined` at the end of a collection. */
   #next(): JsYaml.Event | undefined {
     const event = this.#input[this.#index++];
-    return event?.type === this.#library.EVENT_ID.POP ? undefined : event;
+    return event?.type === EVENT_ID.POP ? undefined : event;
   }
 
   #node(event: JsYaml.Event, isItem: boolean): void {
-    const { EVENT_ID } = this.#library;
     if (event.type === EVENT_ID.SCALAR) this.#scalar(event, isItem);
     else if (event.type === EVENT_ID.ALIAS) this.#alias(event);
     else this.#collection(event as Collection);
   }
 
   #collection(event: Collection): void {
-    const { EVENT_ID, COLLECTION_STYLE } = this.#library;
     const { start } = event;
     const isList = event.type === EVENT_ID.SEQUENCE;
     this.#output.push({
@@ -100,16 +92,16 @@ class Converter {
 
   /** Gives where the key starts. */
   #key(event: JsYaml.Event): number {
-    if (event.type !== this.#library.EVENT_ID.SCALAR || event.tagStart >= 0 || event.anchorStart >= 0)
+    if (event.type !== EVENT_ID.SCALAR || event.tagStart >= 0 || event.anchorStart >= 0)
       decline("a key that is more than text");
     const { valueStart } = event;
-    if (valueStart < 0 || event.style >= this.#library.SCALAR_STYLE.LITERAL_BLOCK) decline("an unusual key");
+    if (valueStart < 0 || event.style >= SCALAR_STYLE.LITERAL_BLOCK) decline("an unusual key");
     this.#scalar(event, false);
     const colon = this.#afterSpaces(this.#offset);
     if (this.#text.charCodeAt(colon) !== COLON || colon - valueStart > MAX_KEY_LENGTH)
       decline("an unusual key");
     this.#offset = colon + 1;
-    return event.style === this.#library.SCALAR_STYLE.PLAIN ? valueStart : valueStart - 1;
+    return event.style === SCALAR_STYLE.PLAIN ? valueStart : valueStart - 1;
   }
 
   #alias(event: JsYaml.AliasEvent): void {
@@ -127,7 +119,6 @@ class Converter {
   }
 
   #scalar(event: JsYaml.ScalarEvent, isItem: boolean): void {
-    const { SCALAR_STYLE, getScalarValue } = this.#library;
     const isPlain = event.style === SCALAR_STYLE.PLAIN;
     let start = event.valueStart;
     let end = event.valueEnd;
@@ -192,7 +183,7 @@ class Converter {
     const hasIndentDigit = /\d/.test(text.slice(header + 1, header + 3));
     if (last === valueStart || hasIndentDigit || text.slice(end, valueEnd).includes(" ".repeat(indent + 1)))
       decline("a block whose blank lines or indent are open to doubt");
-    if (chomping !== this.#library.CHOMPING_MODE.KEEP) return end;
+    if (chomping !== CHOMPING_MODE.KEEP) return end;
     return text.endsWith(" ") ? decline("kept lines in a file that ends in a space") : valueEnd;
   }
 

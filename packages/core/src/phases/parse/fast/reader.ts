@@ -1,5 +1,4 @@
-import { createRequire } from "node:module";
-import type * as JsYaml from "js-yaml";
+import { type Event, parseEvents } from "js-yaml";
 import { MAX_DEPTH } from "../../../source/limits.ts";
 import type { SourceFile } from "../../../source/source-file.ts";
 import type { YamlEvent } from "../events.ts";
@@ -13,8 +12,6 @@ const MAX_FAST_DEPTH = MAX_DEPTH / 2;
 const ODD_MARKER = /^(?:\.\.\.| +---\s)/m;
 const TAB_IN_INDENT = /^[ ?:-]*\t/m;
 
-let library: typeof JsYaml | undefined;
-
 /**
  * Reads YAML 1.2 with js-yaml, and gives the very events that `yaml` would. It gives `undefined` for a text
  * that is broken, or that the two might read differently.
@@ -23,9 +20,8 @@ export function readFast(source: SourceFile): YamlEvent[] | undefined {
   const { text } = source;
   if (text.includes("\ufeff") || ODD_MARKER.test(text)) return undefined;
   if (text.includes("\t") && TAB_IN_INDENT.test(text)) return undefined;
-  library ??= createRequire(import.meta.url)("js-yaml") as typeof JsYaml;
   try {
-    const events = convertEvents(library, parseEvents(library, text), source);
+    const events = convertEvents(eventsIn(text), source);
     if (text.includes("#")) placeComments(events, text);
     return events;
   } catch {
@@ -33,8 +29,8 @@ export function readFast(source: SourceFile): YamlEvent[] | undefined {
   }
 }
 
-function parseEvents(jsYaml: typeof JsYaml, text: string): JsYaml.Event[] {
-  const parse = (input: string): JsYaml.Event[] => jsYaml.parseEvents(input, { maxDepth: MAX_FAST_DEPTH });
+function eventsIn(text: string): Event[] {
+  const parse = (input: string): Event[] => parseEvents(input, { maxDepth: MAX_FAST_DEPTH });
   try {
     return parse(text);
   } catch {

@@ -1,13 +1,23 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import type * as Yaml from "yaml";
+import { loadDependency } from "../../../source/load-dependency.ts";
 
-/**
- * Loads `yaml`, which takes a while. Its build for Node prints all that it reads, secrets included, when one of
- * two variables is set. Its build for browsers is the same without that.
- */
+/** While one of these is set, `yaml` prints all that it reads, secrets included. */
+const LOG_SWITCHES = ["LOG_TOKENS", "LOG_STREAM"];
+
+/** Loads `yaml`, which takes a while. */
 export function loadYaml(): typeof Yaml {
-  const require = createRequire(import.meta.url);
-  const wouldLog = process.env.LOG_TOKENS || process.env.LOG_STREAM;
-  return require(wouldLog ? join(require.resolve("yaml/package.json"), "../browser/index.js") : "yaml");
+  return loadDependency("yaml");
+}
+
+/** Lets `read` use `yaml` without it printing anything. */
+export function withQuietYaml<Result>(read: (yaml: typeof Yaml) => Result): Result {
+  const switches = LOG_SWITCHES.filter((name) => process.env[name]).map(
+    (name) => [name, process.env[name]] as const,
+  );
+  for (const [name] of switches) delete process.env[name];
+  try {
+    return read(loadYaml());
+  } finally {
+    for (const [name, value] of switches) process.env[name] = value;
+  }
 }

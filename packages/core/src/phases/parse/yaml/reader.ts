@@ -6,14 +6,17 @@ import type { SourceFile, Span } from "../../../source/source-file.ts";
 import type { YamlEvent, YamlVersion } from "../events.ts";
 import { reportYamlErrors } from "./errors.ts";
 import { eventsOf } from "./events.ts";
-import { loadYaml } from "./library.ts";
+import { withQuietYaml } from "./library.ts";
 
 const MAX_DECLARED_TAGS = 64;
 
 /** Reads the text with `yaml`, and throws for all of its syntax errors at once. */
 export function readWithYaml(source: SourceFile, version: YamlVersion, report: Report): YamlEvent[] {
+  return withQuietYaml((yaml) => read(yaml, source, version, report));
+}
+
+function read(yaml: typeof Yaml, source: SourceFile, version: YamlVersion, report: Report): YamlEvent[] {
   const { text } = source;
-  const yaml = loadYaml();
   const { tokens, tags } = tokenize(yaml, source, report);
   const composer = new yaml.Composer({
     version,
