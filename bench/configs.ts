@@ -1,3 +1,5 @@
+export const CONFIG_FILE = "config/app.nero.yml";
+
 /** A config of ten-line blocks. Every seed gives other values, and `tagged` makes one value in ten a tag. */
 export function configText(lines: number, seed: number, tagged = false): string {
   const tags = (index: number): string[] => [

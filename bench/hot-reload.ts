@@ -7,14 +7,14 @@ import { parse } from "yaml";
 import { launchChromium, obtainChromium } from "../test/support/chromium.ts";
 import { configText } from "./configs.ts";
 import { createFolder } from "./folders.ts";
-import { medianRatio, milliseconds, table, times } from "./report.ts";
+import { medianRatio, milliseconds, type Table, times } from "./report.ts";
 
 const WARM_UPS = 10;
-const ROUNDS = 60;
+const ROUNDS = 40;
 const yaml = (seed: number): string => configText(100, seed);
 const json = (seed: number): string => JSON.stringify(parse(yaml(seed)), null, 2);
 
-export async function hotReload(): Promise<void> {
+export async function hotReload(): Promise<Table> {
   const root = createFolder({
     "index.html": '<script type="module" src="/src/main.js"></script>',
     "src/app.nero.yml": yaml(0),
@@ -54,8 +54,11 @@ export async function hotReload(): Promise<void> {
       theirs.push(await save("app.json", json(seed)));
     }
     for (const samples of [ours, theirs]) samples.splice(0, WARM_UPS);
-    const row = table("From a save to the updated page, 100 lines", "Nero", "JSON", "Nero / JSON");
-    row(milliseconds(ours), milliseconds(theirs), times(medianRatio(ours, theirs)));
+    return {
+      title: "From a save to the updated page, 100 lines",
+      columns: ["Nero", "JSON", "Nero / JSON"],
+      rows: [[milliseconds(ours), milliseconds(theirs), times(medianRatio(ours, theirs))]],
+    };
   } finally {
     await Promise.all([browser.close(), vite.close()]);
   }

@@ -1,4 +1,4 @@
-import { type ChildProcess, fork } from "node:child_process";
+import { type ChildProcess, execFileSync, fork } from "node:child_process";
 import { join } from "node:path";
 import { build } from "rolldown";
 import { BENCH, createFolder } from "./folders.ts";
@@ -14,7 +14,6 @@ export interface Result {
 interface Plan {
   rounds: number;
   warmUps: number;
-  files?: Record<string, string>;
   heapMegabytes?: number;
 }
 
@@ -35,10 +34,10 @@ function reply<Message>(worker: ChildProcess): Promise<Message> {
 /** Runs the jobs in turn, round after round, each in its own process and folder. */
 export async function race<const Jobs extends Job[]>(
   jobs: Jobs,
-  { rounds, warmUps, files = {}, heapMegabytes }: Plan,
+  { rounds, warmUps, heapMegabytes }: Plan,
 ): Promise<{ [Index in keyof Jobs]: Result }> {
   const execArgv = heapMegabytes ? [`--max-old-space-size=${heapMegabytes}`] : [];
-  const runners = jobs.map((job) => ({
+  const runners = jobs.map(({ files = {}, ...job }) => ({
     worker: fork(WORKER, [JSON.stringify(job)], { cwd: createFolder(files), execArgv }),
     result: { times: [], memory: 0, growth: 0 } as Result,
   }));
@@ -56,4 +55,28 @@ export async function race<const Jobs extends Job[]>(
     for (const { worker } of runners) worker.kill();
   }
   return runners.map(({ result }) => result) as { [Index in keyof Jobs]: Result };
+}
+
+/** The arguments of a Node process, and its folder. */
+export interface Command {
+  cwd: string;
+  args: string[];
+}
+
+/** Times the commands in turn, round after round. A first round, which fills caches, is not counted. */
+export function raceCommands(
+  commands: Command[],
+  rounds: number,
+  prepare?: (cwd: string, round: number) => void,
+): number[][] {
+  const runners = commands.map((command) => ({ ...command, times: [] as number[] }));
+  for (let round = 0; round <= rounds; round++) {
+    for (const { cwd, args, times } of round % 2 ? runners.toReversed() : runners) {
+      prepare?.(cwd, round);
+      const start = performance.now();
+      execFileSync(process.execPath, args, { cwd });
+      if (round) times.push(performance.now() - start);
+    }
+  }
+  return runners.map(({ times }) => times);
 }

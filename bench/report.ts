@@ -22,11 +22,27 @@ export function megabytes(bytes: number): string {
   return `${(bytes / 1e6).toFixed(0)} MB`;
 }
 
-/** Starts a Markdown table, and returns the function that adds a row. */
-export function table(title: string, ...columns: string[]): (...cells: string[]) => void {
-  const row = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
-  console.log(`\n${title}\n`);
-  row(...columns);
-  row(...columns.map(() => "---"));
-  return row;
+export interface Table {
+  title: string;
+  columns: string[];
+  rows: string[][];
+}
+
+/** A Markdown table with its columns aligned, as docs/performance.md has them. */
+export function markdownOf({ columns, rows }: Table): string {
+  const widths = columns.map((column, index) =>
+    Math.max(column.length, ...rows.map((row) => row[index]?.length ?? 0)),
+  );
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join(" | ")} |\n`;
+  return [columns, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("");
+}
+
+/** Puts a table in the place of the one that has the same columns. */
+export function withTable(page: string, table: Table): string {
+  const headerOf = (text: string): string => text.slice(0, text.indexOf("\n")).replace(/ +/g, " ");
+  const markdown = markdownOf(table);
+  const old = page.match(/(?:^\|.*\n)+/gm)?.find((text) => headerOf(text) === headerOf(markdown));
+  if (!old) throw new Error(`The page has no table with the columns ${table.columns.join(", ")}.`);
+  return page.replace(old, () => markdown);
 }

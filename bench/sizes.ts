@@ -5,15 +5,15 @@ import { gzipSync } from "node:zlib";
 import nero from "nero/vite";
 import { build } from "vite";
 import { TWENTY_INTEGERS } from "../test/support/large-configs.ts";
-import { CONFIG_APP } from "./builds.ts";
-import { createFolder } from "./folders.ts";
-import { milliseconds, table } from "./report.ts";
+import { CONFIG_FILE } from "./configs.ts";
+import { CONFIG_APP, createFolder } from "./folders.ts";
+import { milliseconds, type Table } from "./report.ts";
 
 const INDEXES = Array.from({ length: 20 }, (_, index) => index);
 const fields = (code: (index: number) => string): string => `{ ${INDEXES.map(code).join(", ")} }`;
 
 const MODULES = {
-  Nero: 'export { default } from "./app.nero.yml";',
+  Nero: `export { default } from "../${CONFIG_FILE}";`,
   "hand-written": `const integer = (name) => {
       const value = Number(process.env[name]);
       if (!Number.isInteger(value)) throw new Error(name + " is not an integer");
@@ -32,12 +32,12 @@ const START = `await import("./src/empty.js");
   await import("./dist/main.js");
   console.log(performance.now() - start);`;
 
-export async function sizes(): Promise<void> {
+export async function sizes(): Promise<Table> {
   const contenders = [];
   for (const [name, code] of Object.entries(MODULES)) {
     const files = {
       "src/main.js": code,
-      "src/app.nero.yml": TWENTY_INTEGERS,
+      [CONFIG_FILE]: TWENTY_INTEGERS,
       "src/empty.js": "",
       "start.js": START,
     };
@@ -53,22 +53,29 @@ export async function sizes(): Promise<void> {
       starts.push(Number(execFileSync(process.execPath, ["start.js"], { cwd: root, env })));
     }
   }
-  const row = table(
-    "A server module of 20 integer variables",
-    ...["Module", "Minified and gzipped", "Import in a fresh process"],
-  );
-  for (const { name, root, starts } of contenders) {
-    const bytes = gzipSync(readFileSync(join(root, "dist/main.js")), { level: 9 }).length;
-    row(name, `${(bytes / 1000).toFixed(2)} kB`, milliseconds(starts));
-  }
+  const rows = contenders.map(({ name, root, starts }) => [
+    name,
+    `${(gzippedBytes(root) / 1000).toFixed(2)} kB`,
+    milliseconds(starts),
+  ]);
+  return {
+    title: "A server module of 20 integer variables",
+    columns: ["Module", "Minified and gzipped", "Import in a fresh process"],
+    rows,
+  };
 }
 
-export async function clientSizes(): Promise<void> {
-  const row = table("A client that logs its config", "Config", "Minified and gzipped");
+export async function clientSizes(): Promise<Table> {
+  const rows: string[][] = [];
   for (const yaml of ["api: /api", "api: !env [VITE_API, /api]", "retries: !env/integer [VITE_RETRIES, 3]"]) {
-    const root = createFolder({ ...CONFIG_APP, "src/app.nero.yml": yaml });
+    const root = createFolder({ ...CONFIG_APP, [CONFIG_FILE]: yaml });
     const rollupOptions = { input: join(root, "src/main.js"), output: { entryFileNames: "main.js" } };
     await build({ root, logLevel: "silent", plugins: [nero()], build: { rollupOptions } });
-    row(`\`${yaml}\``, `${gzipSync(readFileSync(join(root, "dist/main.js")), { level: 9 }).length} bytes`);
+    rows.push([`\`${yaml}\``, `${gzippedBytes(root)} bytes`]);
   }
+  return { title: "A client that logs its config", columns: ["Config", "Minified and gzipped"], rows };
+}
+
+function gzippedBytes(root: string): number {
+  return gzipSync(readFileSync(join(root, "dist/main.js")), { level: 9 }).length;
 }

@@ -2,16 +2,20 @@
 import { writeFileSync } from "node:fs";
 import type { Plugin } from "rollup";
 import { BEYOND_LIMITS, MULTIPLYING, WITHIN_LIMITS } from "../test/support/large-configs.ts";
-import { configText } from "./configs.ts";
+import { CONFIG_FILE, configText } from "./configs.ts";
+import type { Files } from "./folders.ts";
 
 export type Bundler = "Vite" | "Rollup";
 export type Contender = "nero" | "plugin-yaml" | "none";
+export type Side = "client" | "server";
 
-export type Job =
-  | { kind: "build"; bundler: Bundler; contender: Contender; lines?: number; tagged?: boolean }
+/** `files` are those of the folder that it runs in. */
+export type Job = { files?: Files } & (
+  | { kind: "build"; bundler: Bundler; contender: Contender; side: Side; lines?: number; tagged?: boolean }
   | { kind: "within"; name: string; size: number }
   | { kind: "multiplying"; name: string; size: number }
-  | { kind: "beyond"; name: string };
+  | { kind: "beyond"; name: string }
+);
 
 export interface Sample {
   time: number;
@@ -23,35 +27,41 @@ export interface Sample {
 
 type Work = (seed: number) => Promise<() => unknown>;
 
-async function pluginFactory(bundler: Bundler, contender: Contender): Promise<() => unknown> {
+async function pluginFactory(bundler: Bundler, contender: Contender, target: Side): Promise<() => unknown> {
   if (contender === "none") return () => [];
-  if (contender === "nero")
-    return (await (bundler === "Vite" ? import("nero/vite") : import("nero/rollup"))).nero;
-  return (await import("@rollup/plugin-yaml")).default;
+  if (contender === "plugin-yaml") return (await import("@rollup/plugin-yaml")).default;
+  if (bundler === "Vite") return (await import("nero/vite")).nero;
+  const { nero } = await import("nero/rollup");
+  return () => nero({ target });
 }
 
-async function builder(bundler: Bundler): Promise<(plugins: Plugin[]) => Promise<unknown>> {
+async function builder(bundler: Bundler, contender: Contender, side: Side): Promise<() => Promise<unknown>> {
+  const plugin = await pluginFactory(bundler, contender, side);
   if (bundler === "Rollup") {
     const { rollup } = await import("rollup");
-    return async (plugins) => (await rollup({ input: "src/main.js", plugins })).write({ dir: "dist" });
+    return async () => {
+      const bundle = await rollup({ input: "src/main.js", plugins: [plugin() as Plugin] });
+      await bundle.write({ dir: "dist" });
+      await bundle.close();
+    };
   }
   const { build } = await import("vite");
-  return (plugins) =>
-    build({ configFile: false, logLevel: "silent", plugins: plugins as [], build: { ssr: "src/main.js" } });
+  const ssr = side === "server" && "src/main.js";
+  return () => build({ configFile: false, logLevel: "silent", plugins: [plugin() as []], build: { ssr } });
 }
 
 async function prepare(job: Job): Promise<Work> {
   if (job.kind === "build") {
-    const [plugin, build] = [await pluginFactory(job.bundler, job.contender), await builder(job.bundler)];
+    const build = await builder(job.bundler, job.contender, job.side);
     return async (seed) => {
-      if (job.lines) writeFileSync("src/app.nero.yml", configText(job.lines, seed, job.tagged));
-      return () => build([plugin() as Plugin]);
+      if (job.lines) writeFileSync(CONFIG_FILE, configText(job.lines, seed, job.tagged));
+      return build;
     };
   }
   if (job.kind === "multiplying") {
-    const [plugin, build] = [await pluginFactory("Vite", "nero"), await builder("Vite")];
-    writeFileSync("src/app.nero.yml", MULTIPLYING[job.name]?.[0](job.size) ?? "[");
-    return async () => () => build([plugin() as Plugin]);
+    const build = await builder("Vite", "nero", "server");
+    writeFileSync(CONFIG_FILE, MULTIPLYING[job.name]?.[0](job.size) ?? "[");
+    return async () => build;
   }
   const parser = (await import("nero")).createParser({ env: {} });
   const [write, limit] = job.kind === "beyond" ? (BEYOND_LIMITS[job.name] ?? []) : [];

@@ -1,23 +1,17 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { satisfies } from "semver";
 import { expect, test } from "vitest";
 import { installedProject } from "../support/installed.ts";
 import { REPOSITORY } from "../support/project.ts";
+import { filesIn, weightOf } from "../support/weight.ts";
 
 const slow = { timeout: 300_000 };
 const manifestOf = (folder) => JSON.parse(readFileSync(join(REPOSITORY, folder, "package.json"), "utf8"));
-const filesIn = (folder) =>
-  readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map(({ parentPath, name }) => join(parentPath, name));
 
-test("an install takes under 7 MB, in blocks of 4 KiB", slow, async () => {
+test("an install takes under 7 MB", slow, async () => {
   const project = await installedProject({}, []);
-  const sizes = filesIn(project.path("node_modules")).map(
-    (file) => Math.ceil(statSync(file).size / 4096) * 4096,
-  );
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(7e6);
+  expect(weightOf(project.path("node_modules"))).toBeLessThan(7e6);
 });
 
 test("it installs beside the Rollup 2 that workbox-build brings", slow, async () => {
