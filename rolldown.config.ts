@@ -4,7 +4,7 @@ import { defineConfig, type Plugin, type RolldownOptions } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
 import { lazyDependencies } from "./build/lazy-dependencies.ts";
 import { licences } from "./build/licences.ts";
-import { steadyParserState } from "./build/steady-parser-state.ts";
+import { tunedJsYaml } from "./build/tuned-js-yaml.ts";
 import manifest from "./package.json" with { type: "json" };
 
 const library = {
@@ -65,7 +65,7 @@ export default defineConfig([
   {
     ...shared,
     input: { ...library, cli: "packages/cli/src/bin.ts" },
-    plugins: [lazyDependencies(dependencies), steadyParserState, licences],
+    plugins: [lazyDependencies(dependencies), tunedJsYaml, licences],
     output: {
       comments,
       cleanDir: true,
@@ -84,7 +84,7 @@ export default defineConfig([
     ([file, input]): RolldownOptions => ({
       ...shared,
       input,
-      plugins: [steadyParserState, licences],
+      plugins: [tunedJsYaml, licences],
       output: {
         comments,
         file: `dist/${file}`,

@@ -10,7 +10,7 @@ const VARIABLES = 200;
 const SECRETS = 5;
 const MODULES = 200;
 /** This many make 2 MB in all, once minified. */
-const FUNCTIONS_PER_MODULE = 75;
+const FUNCTIONS_PER_MODULE = 82;
 
 /** A tag with its rules, and the value that a plain YAML file has in its place. */
 const KINDS: [tag: string, rules: string, value: string][] = [

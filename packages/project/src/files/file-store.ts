@@ -21,6 +21,8 @@ export class FileStore implements Files {
   readonly #directory: string;
   readonly #parses: Parses;
   readonly #supplied = new Map<string, Input["content"]>();
+  /** One build reads a file for its module, its types and its includes. */
+  readonly #decoded = new Map<string, { bytes: Uint8Array; text: string }>();
 
   constructor(directory: string, parses: Parses = new Map()) {
     this.#directory = directory;
@@ -38,8 +40,17 @@ export class FileStore implements Files {
       path,
       name,
       isServerOnly: linkChain(path).some(isServerFile),
-      content: this.#supplied.get(path) ?? readBytes(path, name),
+      content: this.#supplied.get(path) ?? this.#textOf(path, name),
     };
+  }
+
+  #textOf(path: string, name: string): string {
+    const bytes = readBytes(path, name);
+    const last = this.#decoded.get(path);
+    if (last && !Buffer.compare(last.bytes, bytes)) return last.text;
+    const text = decodeText(bytes, name);
+    this.#decoded.set(path, { bytes, text });
+    return text;
   }
 
   parseOnce({ path, name, text }: SourceFile, version: string, parse: () => ParsedFile): ParsedFile {

@@ -1,7 +1,7 @@
 /** The shortest word that can be looked for. */
 export const GRAM = 4;
 const MAX_STRIDE = 8;
-const TABLE_BITS = 18;
+const TABLE_BITS = 16;
 
 /**
  * Finds many words in one pass, at a cost that hardly depends on how many they are. It looks at four characters in
