@@ -19,6 +19,10 @@ test.each([
   ],
   ["shared: {db: {pw: !secret a}}\nproduction: {db: !if [true, {pw: MARKER}], open: 1}"],
   ["base: {token: !secret dev}\nproduction: {token: MARKER, open: 1}", "base,production"],
+  ["base: &base {token: !secret dev}\nproduction: {<<: *base, token: MARKER, open: 1}"],
+  ["base: &base {token: !secret dev}\nproduction: {token: &t MARKER, <<: *base, copy: *t, open: 1}"],
+  ["a: &a {token: MARKER}\nb: &b {token: !secret dev}\nproduction: {<<: [*a, *b], open: 1}"],
+  ["shared: {db: {pw: !secret a}}\nproduction: {open: &open 1, db: !if [!env? VITE_A, {pw: *open}]}"],
 ])("a secret key stays secret when it is overridden: %j", async (yaml, mode = "production") => {
   const project = createProject({ "app.nero.yml": yaml, "main.js": printer() });
   expect((await buildWithRollup(project, { mode, target: "client", strict: true })).output).not.toContain(
@@ -122,4 +126,61 @@ test("a condition or a branch that is server-only makes an !if so", () => {
     "a: !if [!env? A, MARKER]\nb: !if [!env? VITE_A, MARKER, !secret x]\nc: !if [true, MARKER, {d: !env D}]";
   expect(emit(yaml)).toContain("MARKER");
   expect(emit(yaml, { target: "client" })).not.toContain("MARKER");
+});
+
+describe("what an included file builds from a kept secret", () => {
+  const DB = 'password: MARKER\nurl: !uri ["postgres://app:", !ref password, "@db/shop"]\npool: 5';
+  const SHARED = "shared: {db: {password: !secret dev-only}}\n";
+
+  test.each([
+    ["a section", `${SHARED}production: {db: !include ./db.yml}`],
+    ["<<", `${SHARED}production: {db: {<<: !include ./db.yml}}`],
+    ["two includes", `${SHARED}production: {db: !include ./outer.yml}`],
+    [
+      "a merge over the secret",
+      "x: &x {password: !secret dev-only}\nproduction: {db: {<<: [!include db.yml, *x]}}",
+    ],
+    [
+      "a secret that is itself included",
+      "x: &x {password: !include secret.yml}\nproduction: {db: {<<: [!include db.yml, *x]}}",
+    ],
+  ])("stays on the server, through %s", async (_, yaml) => {
+    const project = createProject({
+      "app.nero.yml": yaml,
+      "db.yml": DB,
+      "outer.yml": "!include db.yml",
+      "secret.yml": "!secret dev-only",
+      "main.js": printer(),
+    });
+    expect((await buildWithRollup(project, { target: "client", strict: true })).output).not.toContain(
+      "MARKER",
+    );
+    expect(await project.json("out/main.js")).toEqual({ db: { pool: 5 } });
+    await buildWithRollup(project, { target: "server", strict: true });
+    expect((await project.json("out/main.js")).db.url).toBe("postgres://app:MARKER@db/shop");
+  });
+});
+
+test("null drops a merged secret, and an overridden include need not exist", async () => {
+  const yaml = "x: &x {a: !secret s, b: !include gone.yml}\ndevelopment: {<<: *x, a: null, b: 1}";
+  expect((await importYaml(yaml, { target: "client", strict: true })).$public).toEqual({ a: null, b: 1 });
+});
+
+test("an included {} is no leak, neither over a secret nor where the output has a {} of its own", async () => {
+  const project = createProject({
+    "app.nero.yml":
+      "x: &x {db: !secret {pw: a}}\nproduction: {<<: [!include empty.yml, *x], db: !include empty.yml, a: 1}",
+    "empty.yml": "{}",
+    "main.js": printer(),
+  });
+  const emitter = {
+    name: "emitter",
+    generateBundle() {
+      this.emitFile({ type: "asset", fileName: "data.json", source: "{}" });
+    },
+  };
+  expect(
+    (await buildWithRollup(project, { target: "client", strict: true }, { before: [emitter] })).log,
+  ).toBe("");
+  expect(await project.json("out/main.js")).toEqual({ a: 1 });
 });

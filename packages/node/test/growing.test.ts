@@ -121,10 +121,8 @@ describe("!include", () => {
     ]);
   });
 
-  test.each([
-    "db: {<<: !include dev.yml, pw: live}",
-    "development: {db: !include dev.yml}\nproduction: {db: !include live.yml}",
-  ])("is searched for a key that is secret only in part: %j", (app) => {
+  test("is searched for a key that is secret only in part", () => {
+    const app = "development: {db: !include dev.yml}\nproduction: {db: !include live.yml}";
     const files = { "app.yml": app, "dev.yml": "pw: !secret dev", "live.yml": "pw: live" };
     expect(load(files, { mode: "production" })).toEqual([
       expect.stringMatching(/^mixed-secrecy .* at dev.yml:1/),

@@ -18,13 +18,13 @@ export type Node = ScalarNode | ListNode | MappingNode | TaggedNode;
 
 /** The span of a tagged node is that of its tag. */
 interface NodeBase extends Span, Extent {
-  /** Set if the node, with all that is in it, is kept from browsers. Only the rules in `secrecy.ts` decide it. */
-  hiddenBy: Cause | undefined;
-  /** It holds no tag and nothing hidden, so it means the same in every section and for every target. */
+  /** It holds no tag, so it means the same in every section and for every target. */
   isPlain: boolean;
   /** It holds a `!ref` or an `!include`, so its meaning depends on the section. */
   isContextual: boolean;
+  /** These two also count the values that its keys override. */
   hasInclude: boolean;
+  hasHidden: boolean;
 }
 
 export interface ScalarNode extends NodeBase {
@@ -57,25 +57,45 @@ export interface Key extends Span {
 
 export interface Entry extends Key {
   node: Node;
+  /** Where the value ends. */
+  valueEnd: number;
+  /** The entries that it wins over, from `shared`, an earlier member of a group or a `<<`. The nearest is first. */
+  overrides: Entry[] | undefined;
   /** Set if the value carries an anchor here: the key paths of its aliases. */
   aliases: KeyPath[] | undefined;
 }
 
-export interface TaggedNode extends NodeBase {
+export interface TaggedNode extends NodeBase, Wrapping {
   kind: "tagged";
   /** Without the `!`. */
   name: string;
   argument: Node;
-  /** For a `!ref` that was included: the config of its own file, and where that stands. */
-  home?: { root: Node; path: KeyPath };
+  /** It is written inside a `!secret`, so a message may not quote it. */
+  inSecret: boolean;
 }
 
-/** The tag that stands in for an `!include` whose error has been reported. No file can have it. */
-export const FAILED_INCLUDE = "failed include";
+/**
+ * A `!secret` and an expanded `!include` are wrappers: for merges, sections and refs they are the node inside, and
+ * they only say something about all that is in it.
+ */
+export interface Wrapping {
+  hides?: Cause;
+  /** The included config, from whose top the refs inside start. */
+  home?: Home;
+}
 
-export function scalarNode(value: unknown, text: string, at: Span, hiddenBy?: Cause): ScalarNode {
-  const { source, start, end } = at;
-  const isPlain = !hiddenBy;
+export interface Home {
+  root: Node;
+  /** Where it was first included. */
+  path: KeyPath;
+}
+
+// No file can have these tags.
+/** Stands in for an `!include` whose error has been reported. */
+export const FAILED_INCLUDE = "failed include";
+export const WRAPPER = "a wrapper";
+
+export function scalarNode(value: unknown, text: string, { source, start, end }: Span): ScalarNode {
   return {
     kind: "scalar",
     value,
@@ -83,26 +103,26 @@ export function scalarNode(value: unknown, text: string, at: Span, hiddenBy?: Ca
     source,
     start,
     end,
-    hiddenBy,
-    isPlain,
+    isPlain: true,
     isContextual: false,
     hasInclude: false,
+    hasHidden: false,
     size: 1,
     depth: 0,
   };
 }
 
-export function listNode(items: Node[], { source, start, end }: Span, hiddenBy?: Cause): ListNode {
+export function listNode(items: Node[], { source, start, end }: Span): ListNode {
   const node: ListNode = {
     kind: "list",
     items,
     source,
     start,
     end,
-    hiddenBy,
-    isPlain: !hiddenBy,
+    isPlain: true,
     isContextual: false,
     hasInclude: false,
+    hasHidden: false,
     size: 1,
     depth: 1,
   };
@@ -113,7 +133,6 @@ export function listNode(items: Node[], { source, start, end }: Span, hiddenBy?:
 export function mappingNode(
   entries: Entries,
   { source, start, end }: Span,
-  hiddenBy?: Cause,
   pendingMerge?: Entry,
 ): MappingNode {
   const node: MappingNode = {
@@ -123,46 +142,66 @@ export function mappingNode(
     source,
     start,
     end,
-    hiddenBy,
-    isPlain: !hiddenBy,
+    isPlain: true,
     isContextual: false,
     hasInclude: false,
+    hasHidden: false,
     size: 1,
     depth: 1,
   };
-  entries.forEach((entry) => void absorb(node, entry.node));
+  entries.forEach((entry) => {
+    absorb(node, entry.node);
+    if (!entry.overrides) return;
+    node.hasInclude ||= hasBeneath(entry, "hasInclude");
+    node.hasHidden ||= hasBeneath(entry, "hasHidden");
+  });
   if (pendingMerge) absorb(node, pendingMerge.node);
   return node;
 }
 
-export function taggedNode(name: string, argument: Node, at: Span, hiddenBy?: Cause): TaggedNode {
-  const { source, start, end } = at;
+export function taggedNode(
+  name: string,
+  argument: Node,
+  { source, start, end }: Span,
+  { hides, home, inSecret = false }: Wrapping & { inSecret?: boolean } = {},
+): TaggedNode {
   const { size, depth } = argument;
   const hasInclude = argument.hasInclude || name === "include";
   const isContextual = argument.isContextual || name === "ref" || hasInclude;
-  return {
-    kind: "tagged",
-    name,
-    argument,
-    source,
-    start,
-    end,
-    hiddenBy,
+  const traits = {
     isPlain: false,
     isContextual,
     hasInclude,
+    hasHidden: argument.hasHidden || !!hides,
     size,
     depth,
   };
+  return { kind: "tagged", name, argument, source, start, end, hides, home, inSecret, ...traits };
 }
 
 function absorb(node: NodeBase, member: Node): void {
   node.size += member.size;
   if (member.depth >= node.depth) node.depth = member.depth + 1;
+  node.hasInclude ||= member.hasInclude;
+  node.hasHidden ||= member.hasHidden;
   if (member.isPlain) return;
   node.isPlain = false;
   node.isContextual ||= member.isContextual;
-  node.hasInclude ||= member.hasInclude;
+}
+
+/** All that an entry overrides, however indirectly, the nearest first. */
+export function overriddenBy({ overrides }: Entry): Entry[] {
+  const found = new Set(overrides);
+  for (const entry of found) for (const further of entry.overrides ?? []) found.add(further);
+  return [...found];
+}
+
+function hasBeneath(entry: Entry, trait: "hasInclude" | "hasHidden"): boolean {
+  return overriddenBy(entry).some(({ node }) => node[trait]);
+}
+
+export function overriding(above: Entry, below: Entry): Entry {
+  return { ...above, overrides: [...(above.overrides ?? []), below] };
 }
 
 export function childrenOf(node: Node): Node[] {
@@ -177,34 +216,20 @@ export function childrenOf(node: Node): Node[] {
 export function rebuilt(
   node: Node,
   replace: (child: Node, key?: string | number) => Node,
-  hiddenBy: Cause | undefined = node.hiddenBy,
+  finish: (entry: Entry) => Entry = (entry) => entry,
 ): Node {
-  if (node.kind === "scalar") return scalarNode(node.value, node.text, node, hiddenBy);
-  if (node.kind === "list") return listNode(node.items.map(replace), node, hiddenBy);
-  if (node.kind === "tagged")
-    return { ...taggedNode(node.name, replace(node.argument), node, hiddenBy), home: node.home };
-  const entry = (old: Entry, key?: string): Entry => ({ ...old, node: replace(old.node, key) });
+  if (node.kind === "scalar") return node;
+  if (node.kind === "list") return listNode(node.items.map(replace), node);
+  if (node.kind === "tagged") return taggedNode(node.name, replace(node.argument), node, node);
+  const entry = (old: Entry, key?: string): Entry => finish({ ...old, node: replace(old.node, key) });
   const entries = new Map(Array.from(node.entries, ([key, old]) => [key, entry(old, key)]));
-  return mappingNode(entries, node, hiddenBy, node.pendingMerge && entry(node.pendingMerge));
+  return mappingNode(entries, node, node.pendingMerge && entry(node.pendingMerge));
 }
 
-/** A tree with other nodes in the place of some. `by` also remembers those that have been met. */
-export function replaced(node: Node, by: Map<Node, Node>): Node {
-  let result = by.get(node);
-  if (!result) {
-    const isSame = childrenOf(node).every((child) => replaced(child, by) === child);
-    result = isSame ? node : rebuilt(node, (child) => replaced(child, by));
-    by.set(node, result);
-  }
-  return result;
-}
-
-/** Each node of a tree once, but for what is plain. `enters` may keep the search out of a node. */
-export function unplainNodes(root: Node, enters: (node: Node) => boolean = () => true): Node[] {
+/** Each node of a tree once, but for what is plain. */
+export function unplainNodes(root: Node): Node[] {
   const nodes = new Set(root.isPlain ? [] : [root]);
-  for (const node of nodes) {
-    if (enters(node)) for (const child of childrenOf(node)) if (!child.isPlain) nodes.add(child);
-  }
+  for (const node of nodes) for (const child of childrenOf(node)) if (!child.isPlain) nodes.add(child);
   return [...nodes];
 }
 
@@ -212,9 +237,25 @@ export function isTagged<Name extends string>(node: Node, name: Name): node is T
   return node.kind === "tagged" && node.name === name;
 }
 
-/** Looks through a `!secret`: for merges, sections and refs it is the value as if untagged. */
+export function isWrapper(node: Node): node is TaggedNode & { name: "secret" | typeof WRAPPER } {
+  return isTagged(node, "secret") || isTagged(node, WRAPPER);
+}
+
+/** To look at a node. To take members out of it, use `opened`. */
 export function unwrap(node: Node): Node {
-  return isTagged(node, "secret") ? node.argument : node;
+  return isWrapper(node) ? unwrap(node.argument) : node;
+}
+
+const openedNodes = new WeakMap<Node, Node>();
+
+/** The node inside the wrappers, with those put around each of its members instead. */
+export function opened(node: Node): Node {
+  if (!isWrapper(node)) return node;
+  const result =
+    openedNodes.get(node) ??
+    rebuilt(opened(node.argument), (member) => taggedNode(WRAPPER, member, node, node));
+  openedNodes.set(node, result);
+  return result;
 }
 
 export function isNull(node: Node): boolean {

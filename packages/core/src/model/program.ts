@@ -14,6 +14,8 @@ export interface Schedule {
   uses: Map<Value | string, number>;
   /** The values that are needed whatever the variables are. The others are fallbacks and branches. */
   eager: Set<Value>;
+  /** The values that need a late member. They come last in the order, because that member may stand anywhere. */
+  waiting: Set<Value>;
   /** The variables that the target reads. */
   variables: Variable[];
 }

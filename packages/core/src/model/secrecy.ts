@@ -1,15 +1,6 @@
-// Every rule about what a browser may not have, and what a message may not quote.
+// What a browser may not have, and what a message may not quote. `kept-secrets.ts` adds the keys that override a secret.
 import type { Cause } from "./cause.ts";
-import {
-  childrenOf,
-  type Entry,
-  isNull,
-  isTagged,
-  type Node,
-  rebuilt,
-  replaced,
-  unplainNodes,
-} from "./nodes.ts";
+
 import { typeOf } from "./types.ts";
 import type { Secrecy, Value } from "./value.ts";
 
@@ -17,86 +8,17 @@ export type Target = "server" | "client";
 
 export const SECRET: Cause = { kind: "secret" };
 export const ROOT_PATH: Cause = { kind: "root-path" };
-const SERVER_FILE: Cause = { kind: "server-file" };
-
-// In the tree
+export const SERVER_FILE: Cause = { kind: "server-file" };
 
 export function isServerFile(name: string): boolean {
   return /\.server\.nero\.ya?ml$/i.test(name);
 }
 
-/** What is written inside a `!secret` is secret, and so is an anchor there, wherever it is used. */
-export function causeInside(tag: string, outside: Cause | undefined): Cause | undefined {
-  return tag === "secret" ? SECRET : outside;
-}
-
-const hiddenCopies = new WeakMap<Node, Map<Cause, Node>>();
-
-/**
- * A node as it is in a place that is hidden for `cause`, to which an alias, a merge or an include has brought it.
- * It is marked all the way down, so that no tag inside can quote its input.
- */
-export function hidden(node: Node, cause: Cause | undefined): Node {
-  if (!cause || stronger(node.hiddenBy, cause) === node.hiddenBy) return node;
-  const copies = hiddenCopies.get(node) ?? new Map<Cause, Node>();
-  const copy = copies.get(cause) ?? rebuilt(node, (child) => hidden(child, cause), cause);
-  hiddenCopies.set(node, copies.set(cause, copy));
-  return copy;
-}
-
-/** A key that is hidden in `shared`, or earlier in a group, stays so when a section overrides it. */
-export function overriding(below: Node, above: Node): Node {
-  return hidden(above, below.hiddenBy);
-}
-
-/** So does what the section writes for such a key in a branch of an `!if`, and wherever an alias repeats it. */
-export function keepingSecrecy(below: Node, section: Node): Node {
-  const kept = new Map<Node, Node>();
-  function keep(node: Node, key: Entry, cause: Cause): void {
-    // An alias points backwards, at what is written for another key.
-    if (node.source !== key.source || node.start < key.start || kept.has(node)) return;
-    kept.set(node, hidden(node, cause));
-    for (const child of childrenOf(node)) keep(child, key, cause);
-  }
-  function compare(under: Node, over: Node): void {
-    if (under.isPlain || under.kind !== "mapping") return;
-    if (isTagged(over, "if")) for (const branch of childrenOf(over.argument).slice(1)) compare(under, branch);
-    for (const [name, key] of over.kind === "mapping" ? over.entries : []) {
-      const node = under.entries.get(name)?.node;
-      if (node?.hiddenBy) keep(key.node, key, node.hiddenBy);
-      else if (node) compare(node, key.node);
-    }
-  }
-  compare(below, section);
-  return kept.size ? replaced(section, kept) : section;
-}
-
-/** After `<<`, a mapping's own key wins whole, and so is public even where the merged one was secret. */
-export function revealsByOverriding(merged: Node, own: Node): boolean {
-  return isSecret(merged) && own.isPlain && !isNull(own);
-}
-
-/** An included `*.server.nero.yml` is server-only as a whole. */
-export function included(config: Node, isFromServerFile: boolean, tag: Node): Node {
-  return hidden(config, stronger(tag.hiddenBy, isFromServerFile ? SERVER_FILE : undefined));
-}
-
-export function isSecret(node: Node): boolean {
-  return node.hiddenBy === SECRET;
-}
-
-/** The outermost secrets in a tree. */
-export function secretsIn(root: Node): Node[] {
-  return unplainNodes(root, (node) => !isSecret(node)).filter(isSecret);
-}
-
-// In values
-
 /** A mapping keeps its public keys. */
 export function ofMapping(members: Value[]): Secrecy {
   return {
     holdsServerOnly: strongest(members, "holdsServerOnly"),
-    holdsSecret: members.some(({ holdsSecret }) => holdsSecret),
+    dependsOnSecret: members.some(({ dependsOnSecret }) => dependsOnSecret),
   };
 }
 
@@ -106,13 +28,13 @@ export function ofList(items: Value[]): Secrecy {
 }
 
 /** What is computed from anything server-only is server-only. */
-export function ofComputed(inputs: Value[], tag: Node, own?: Cause): Secrecy {
-  const cause = stronger(stronger(own, strongest(inputs, "holdsServerOnly")), tag.hiddenBy);
+export function ofComputed(inputs: Value[], hiddenBy: Cause | undefined, own?: Cause): Secrecy {
+  const cause = stronger(stronger(own, strongest(inputs, "holdsServerOnly")), hiddenBy);
   return {
     serverOnly: cause,
     holdsServerOnly: cause,
-    isSecret: isSecret(tag),
-    holdsSecret: isSecret(tag) || ofMapping(inputs).holdsSecret,
+    inSecret: hiddenBy === SECRET,
+    dependsOnSecret: hiddenBy === SECRET || ofMapping(inputs).dependsOnSecret,
   };
 }
 
@@ -122,28 +44,28 @@ export function causeOfVariable(name: string | undefined, publicNames: RegExp): 
   return publicNames.test(name) ? undefined : { kind: "variable", name };
 }
 
-/** The value of a node: hidden if the node is, and server-only if what a tag made it from is. */
-export function inheriting(value: Value, node: Node, argument?: Value): Value {
-  return restricted(value, stronger(node.hiddenBy, argument?.holdsServerOnly), isSecret(node));
+/** A value in its place: hidden if the place is, and server-only if what a tag made it from is. */
+export function inPlace(value: Value, hiddenBy: Cause | undefined, argument?: Value): Value {
+  return restricted(value, stronger(hiddenBy, argument?.holdsServerOnly), hiddenBy === SECRET);
 }
 
 const restrictedCopies = new WeakMap<Value, Value>();
 
 /** The same value, server-only for `cause`. */
-export function restricted(value: Value, cause: Cause | undefined, isSecret = false): Value {
+export function restricted(value: Value, cause: Cause | undefined, inSecret = false): Value {
   const serverOnly = stronger(value.serverOnly, cause);
-  if (serverOnly === value.serverOnly && (value.isSecret || !isSecret)) return value;
+  if (serverOnly === value.serverOnly && (value.inSecret || !inSecret)) return value;
   // Many refs may restrict one large value, which should still be emitted once.
   const known = restrictedCopies.get(value);
-  if (known && known.serverOnly === serverOnly && known.isSecret === isSecret) return known;
+  if (known && known.serverOnly === serverOnly && known.inSecret === inSecret) return known;
 
-  const asArgument = value.asArgument && restricted(value.asArgument, cause, isSecret);
-  const holdsSecret = value.holdsSecret || cause === SECRET;
+  const asArgument = value.asArgument && restricted(value.asArgument, cause, inSecret);
+  const dependsOnSecret = value.dependsOnSecret || cause === SECRET;
   const secrecy = {
     serverOnly,
     holdsServerOnly: stronger(serverOnly, value.holdsServerOnly),
-    isSecret,
-    holdsSecret,
+    inSecret,
+    dependsOnSecret,
     asArgument,
   };
   let copy: Value = { ...value, ...secrecy };
@@ -206,7 +128,7 @@ function strongest(values: Value[], field: "serverOnly" | "holdsServerOnly"): Ca
 }
 
 /** The first cause, unless only the second is private. */
-function stronger(first: Cause | undefined, second: Cause | undefined): Cause | undefined {
+export function stronger(first: Cause | undefined, second: Cause | undefined): Cause | undefined {
   return first && (isPrivate(first) || !isPrivate(second)) ? first : second;
 }
 
@@ -223,8 +145,8 @@ export function isQuotable({ holdsServerOnly }: Secrecy): boolean {
 }
 
 /** A variable's name that comes from something private would give that away. Inside a secret it is just a name. */
-export function isQuotableName(name: Value, tag: Node): boolean {
-  return isQuotable(name) || (name.kind === "literal" && isSecret(tag));
+export function isQuotableName(name: Value, hiddenBy: Cause | undefined): boolean {
+  return isQuotable(name) || (name.kind === "literal" && hiddenBy === SECRET);
 }
 
 export function describeCause(cause: Cause): string {

@@ -6,9 +6,10 @@ import type { Site } from "../runtime/reader.ts";
 import { type KeyPath, pathText } from "../source/key-path.ts";
 import { MAX_FOLDED_TEXT } from "../source/limits.ts";
 import type { SourceFile } from "../source/source-file.ts";
+import type { Cause } from "./cause.ts";
 import { instantiate } from "./helpers.ts";
 import type { Node, TaggedNode } from "./nodes.ts";
-import { isSecret, ofComputed, type Target } from "./secrecy.ts";
+import { ofComputed, type Target } from "./secrecy.ts";
 import type { Helper, Type, Value } from "./value.ts";
 import { asArgument, constantOf, literal, variablesOf } from "./values.ts";
 
@@ -28,6 +29,8 @@ export interface Scope {
   isDry?: boolean;
   /** The result is for all that a section can be, as in a declaration. */
   isOutline?: boolean;
+  /** For output that might reach a browser although it is built like a server's. */
+  refusesSecrets?: boolean;
   tags: ReadonlyMap<string, Tag>;
   /** Matches the names of public variables. */
   publicNames: RegExp;
@@ -52,7 +55,7 @@ export function unknownTag(node: TaggedNode, { tags, report }: Scope): problems.
   const taught =
     report.errorCount < 100 ? [...tags].flatMap(([name, { isAlias }]) => (isAlias ? [] : name)) : [];
   return problems.unknownTag(
-    isSecret(node) || mayBePassword(node.name) ? undefined : node.name,
+    node.inSecret || mayBePassword(node.name) ? undefined : node.name,
     // The gem's `!env?/integer` is taught as `!env/integer?`.
     nearest(node.name.replace(/^env\?(\/.*)/, "env$1?"), [...taught, ...STRUCTURAL_TAGS]),
   );
@@ -74,10 +77,19 @@ export class TagUse {
   /** As tags see it: a URL in it is its text. */
   readonly argument: Value;
   readonly original: Value;
+  /** Why the place where it stands is kept from browsers. */
+  readonly hiddenBy: Cause | undefined;
   readonly scope: Resolution;
   readonly #path: KeyPath;
 
-  constructor(node: TaggedNode, path: KeyPath, argument: Value, scope: Resolution) {
+  constructor(
+    node: TaggedNode,
+    path: KeyPath,
+    argument: Value,
+    hiddenBy: Cause | undefined,
+    scope: Resolution,
+  ) {
+    this.hiddenBy = hiddenBy;
     this.name = node.name;
     this.node = node;
     this.argument = asArgument(argument);
@@ -131,7 +143,7 @@ export class TagUse {
   apply(helper: Helper, args: Value[], type: Type): Value {
     if (!args.every((arg) => arg.isConstant)) return this.defer(helper, args, type);
     const inputs = args.filter(({ holdsServerOnly }) => holdsServerOnly);
-    return { ...literal(this.fold(helper, args)), type, inputs, ...ofComputed(args, this.node) };
+    return { ...literal(this.fold(helper, args)), type, inputs, ...ofComputed(args, this.hiddenBy) };
   }
 
   fold(helper: Helper, args: Value[]): unknown {
@@ -144,7 +156,14 @@ export class TagUse {
   defer(helper: Helper, args: Value[], type: Type): Value {
     const variables = variablesOf(args);
     const label = `!${this.name}${variables.length ? ` of ${variables.join(", ")}` : ""}`;
-    const traits = { type, variables, isConstant: false, size: 1, depth: 0, ...ofComputed(args, this.node) };
+    const traits = {
+      type,
+      variables,
+      isConstant: false,
+      size: 1,
+      depth: 0,
+      ...ofComputed(args, this.hiddenBy),
+    };
     return { kind: "call", helper, args, site: this.site(label), ...traits };
   }
 }

@@ -5,7 +5,7 @@ import type { Cause } from "./cause.ts";
 import type { Key } from "./nodes.ts";
 
 /** The resolved config: constants, and descriptions of what can only be computed at run time. */
-export type Value = Literal | List | Mapping | Variable | Call | Choice | Unknown;
+export type Value = Literal | List | Mapping | Variable | Call | Choice | Late | Unknown;
 
 /** What is worked out when the module loads. */
 export type Computed = Variable | Call | Choice;
@@ -17,9 +17,9 @@ export interface Secrecy {
   /** It is server-only or has a member that is, so whatever is computed from it is too. */
   holdsServerOnly?: Cause;
   /** A `!secret` is among what it is, holds or is computed from, whatever the first cause. */
-  holdsSecret?: boolean;
+  dependsOnSecret?: boolean;
   /** It is written inside a `!secret`, as opposed to being computed from one. */
-  isSecret?: boolean;
+  inSecret?: boolean;
 }
 
 interface Traits extends Extent, Secrecy {
@@ -86,6 +86,12 @@ export interface Choice extends Traits {
   condition: Value;
   whenOn: Value;
   otherwise: Value;
+}
+
+/** The members of a mapping that a ref may choose, although they are themselves built from such a ref. */
+export interface Late extends Traits {
+  kind: "late";
+  entries: Map<string, Value>;
 }
 
 /** A value that is not worked out: it has an error, or this target has no need of it. */

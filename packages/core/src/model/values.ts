@@ -41,6 +41,10 @@ export function asArgument(value: Value): Value {
 
 /** A number or boolean as it was written, for tags that want text: `1.10` must not become `1.1`. */
 export function asWritten(value: Value): Value {
+  if (value.kind === "choice") {
+    const [whenOn, otherwise] = [asWritten(value.whenOn), asWritten(value.otherwise)];
+    return whenOn === value.whenOn && otherwise === value.otherwise ? value : { ...value, whenOn, otherwise };
+  }
   if (value.kind !== "literal" || value.text === undefined || value.value === null) return value;
   return value.value === value.text ? value : { ...value, value: value.text };
 }

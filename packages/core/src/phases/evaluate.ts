@@ -83,6 +83,8 @@ function run(
           () => dataOf(value.otherwise),
           mayBeNull(value.condition),
         );
+      case "late":
+        return Object.fromEntries(Array.from(value.entries, ([key, member]) => [key, () => dataOf(member)]));
       default:
         return reader.hold(assemble(value, dataOf) as object);
     }

@@ -3,24 +3,29 @@ import * as problems from "../issues/catalogue.ts";
 import { Report } from "../issues/report.ts";
 import {
   type Entries,
+  type Entry,
   FAILED_INCLUDE,
+  type Home,
   isTagged,
+  isWrapper,
   type MappingNode,
   mappingNode,
   type Node,
+  overriddenBy,
   type ParsedFile,
   rebuilt,
   type TaggedNode,
   taggedNode,
   unplainNodes,
   unwrap,
+  WRAPPER,
 } from "../model/nodes.ts";
-import { included, isSecret } from "../model/secrecy.ts";
+import { SECRET, SERVER_FILE } from "../model/secrecy.ts";
 import { NeroError } from "../runtime/error.ts";
 import type { KeyPath } from "../source/key-path.ts";
 import { MAX_DEPTH, MAX_FILE_BYTES } from "../source/limits.ts";
 import type { SourceFile } from "../source/source-file.ts";
-import { MergeKeys } from "./parse/tree/merge-keys.ts";
+import { MergeKeys, overMerged } from "./parse/tree/merge-keys.ts";
 import { select } from "./select/index.ts";
 import { type Includer, type Names, rootInQuery, Sections, SHARED, splitNames } from "./select/sections.ts";
 
@@ -40,7 +45,7 @@ interface IncludePath {
 
 /** What an `!include` asks for, if its argument is a constant path. */
 function requestOf({ argument, source }: TaggedNode): IncludePath | undefined {
-  const [only, ...others] = argument.kind === "list" ? argument.items : [argument];
+  const [only, ...others] = argument.kind === "list" ? argument.items.map(unwrap) : [argument];
   return only?.kind === "scalar" && !others.length ? parseRequest(only.text, source) : undefined;
 }
 
@@ -72,16 +77,17 @@ export class Includes implements Includer {
   readonly #options: IncludeOptions;
   readonly #merges: MergeKeys;
   readonly #expanded = new Map<Node, Node>();
-  readonly #configs = new Map<string, Node | undefined>();
+  readonly #configs = new Map<string, Home | undefined>();
   /** The files that are being included, the outermost first. */
   readonly #chain: ParsedFile[];
   #size: number;
+  #quiet: Includes | undefined;
 
-  constructor(file: ParsedFile, options: IncludeOptions) {
+  constructor(file: ParsedFile, options: IncludeOptions, chain: ParsedFile[] = [file]) {
     this.files = new Set([file]);
     this.#options = options;
     this.#merges = new MergeKeys(options.report);
-    this.#chain = [file];
+    this.#chain = chain;
     this.#size = file.source.text.length;
   }
 
@@ -91,9 +97,12 @@ export class Includes implements Includer {
 
   expandTop(node: Node): Node {
     if (this.isInclude(node)) return this.expand(node);
-    const top = unwrap(node);
-    return top.kind === "mapping" && top.pendingMerge
-      ? this.#merged(top, this.expand(top.pendingMerge.node))
+    if (isWrapper(node)) {
+      const inner = this.expandTop(node.argument);
+      return inner === node.argument ? node : rebuilt(node, () => inner);
+    }
+    return node.kind === "mapping" && node.pendingMerge
+      ? this.#merged(node, this.expand(node.pendingMerge.node))
       : node;
   }
 
@@ -102,7 +111,11 @@ export class Includes implements Includer {
     if (known) return known;
     let result = this.isInclude(node)
       ? this.#include(node, path)
-      : rebuilt(node, (child, key) => this.expand(child, key === undefined ? path : { parent: path, key }));
+      : rebuilt(
+          node,
+          (child, key) => this.expand(child, key === undefined ? path : { parent: path, key }),
+          (entry) => this.#withOverridden(entry),
+        );
     if (result.kind === "mapping" && result.pendingMerge)
       result = this.#merged(result, result.pendingMerge.node, path);
     this.#options.report.checkExtent(result, node);
@@ -110,14 +123,42 @@ export class Includes implements Includer {
     return result;
   }
 
+  /** Applies the `<<` of an entry anew, now that it is known what the entry and those beneath it hold. */
+  #withOverridden(entry: Entry): Entry {
+    if (!entry.overrides) return entry;
+    const alone = (one: Entry): Entry => ({
+      ...one,
+      node: this.#expandOverridden(one.node),
+      overrides: undefined,
+    });
+    return overriddenBy(entry).map(alone).reduce(overMerged, alone(entry));
+  }
+
+  /** An overridden `!include` is read only to learn whether it held a secret. It need not exist, or be sound. */
+  #expandOverridden(node: Node): Node {
+    if (!node.hasInclude) return node;
+    const { length } = this.#chain;
+    this.#quiet ??= new Includes(
+      this.#chain[0] as ParsedFile,
+      { ...this.#options, report: new Report(), modes: undefined },
+      this.#chain,
+    );
+    try {
+      return this.#quiet.expand(node);
+    } catch {
+      this.#chain.length = length;
+      return node;
+    }
+  }
+
   #merged(mapping: MappingNode, value: Node, path?: KeyPath): Node {
     const merged: Entries = new Map();
     if (mapping.pendingMerge) this.#merges.apply({ ...mapping.pendingMerge, node: value }, merged, path);
     for (const [key, own] of mapping.entries) {
       const overridden = merged.get(key);
-      if (overridden) this.#merges.doubt(overridden, own, { parent: path, key });
+      merged.set(key, overridden ? overMerged(own, overridden) : own);
     }
-    return mappingNode(new Map([...merged, ...mapping.entries]), mapping, mapping.hiddenBy);
+    return mappingNode(merged, mapping);
   }
 
   #include(tag: TaggedNode, path: KeyPath): Node {
@@ -125,10 +166,10 @@ export class Includes implements Includer {
     if (!request)
       this.#options.report.error(problems.wrongArguments(tag.name, problems.INCLUDE_USAGE), tag, path);
     const file = request && this.#open(request, tag, path);
-    const config = file && this.#configOf(file, request, path);
-    return config
-      ? included(config, file.source.isServerOnly, tag)
-      : taggedNode(FAILED_INCLUDE, tag.argument, tag);
+    const home = file && this.#configOf(file, request, path);
+    if (!home) return taggedNode(FAILED_INCLUDE, tag.argument, tag);
+    const hides = tag.inSecret ? SECRET : file.source.isServerOnly ? SERVER_FILE : undefined;
+    return taggedNode(WRAPPER, home.root, tag, { home, hides });
   }
 
   #open(request: IncludePath, tag: TaggedNode, path: KeyPath): ParsedFile | undefined {
@@ -140,7 +181,7 @@ export class Includes implements Includer {
       const [issue] = error instanceof NeroError ? error.issues : [];
       if (issue?.code !== "unreadable") throw error;
       report.error(
-        problems.unreadableInclude(isSecret(tag) ? undefined : issue.file, issue.message),
+        problems.unreadableInclude(tag.inSecret ? undefined : issue.file, issue.message),
         tag,
         path,
       );
@@ -157,7 +198,7 @@ export class Includes implements Includer {
     return file;
   }
 
-  #configOf(file: ParsedFile, { path: name, root }: IncludePath, path: KeyPath): Node | undefined {
+  #configOf(file: ParsedFile, { path: name, root }: IncludePath, path: KeyPath): Home | undefined {
     const key = `${name}?${root}`;
     if (this.#configs.has(key)) return this.#configs.get(key);
     const own = new Report();
@@ -169,7 +210,7 @@ export class Includes implements Includer {
         this,
         own,
       );
-      this.#configs.set(key, withHome(node, path));
+      this.#configs.set(key, { root: node, path });
     } catch (error) {
       // A section that is not there spoils this include alone.
       if (!own.errorCount) throw error;
@@ -189,20 +230,4 @@ export class Includes implements Includer {
       ? mode
       : sections.modes.slice(0, 1);
   }
-}
-
-/** Ties the refs of a config to that config, wherever it ends up. */
-function withHome(config: Node, path: KeyPath): Node {
-  const home = { root: config, path };
-  const copies = new Map<Node, Node>();
-  function bind(node: Node): Node {
-    const known = node.isContextual ? copies.get(node) : node;
-    if (known) return known;
-    const copy = rebuilt(node, bind);
-    if (isTagged(copy, "ref")) copy.home ??= home;
-    copies.set(node, copy);
-    return copy;
-  }
-  home.root = bind(config);
-  return home.root;
 }

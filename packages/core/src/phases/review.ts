@@ -61,7 +61,7 @@ function doubtMixedSecrecy({ chosen, ofEverySection, beneath }: Configs, report:
 function collect(value: Value, into: Secrets): void {
   if (value.kind !== "mapping") return;
   for (const [name, member] of value.entries) {
-    if (!member.holdsSecret) continue;
+    if (!member.dependsOnSecret) continue;
     const own: Secrets = into.members.get(name) ?? { members: new Map() };
     into.members.set(name, own);
     if (member.serverOnly) own.key ??= value.keys?.get(name);

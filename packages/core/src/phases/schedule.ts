@@ -12,7 +12,8 @@ export function schedule(root: Value, target: Target): Schedule {
 
   const order: Value[] = [];
   const uses = new Map<Value | string, number>();
-  const stack: [Value | undefined, Iterator<Value>][] = [[undefined, roots.values()]];
+  const starts = [...roots];
+  const stack: [Value | undefined, Iterator<Value>][] = [[undefined, starts.values()]];
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const { done, value } = top[1].next();
     if (done) {
@@ -22,6 +23,7 @@ export function schedule(root: Value, target: Target): Schedule {
       const count = uses.get(identityOf(value)) ?? 0;
       uses.set(identityOf(value), count + 1);
       if (!count) stack.push([value, needs(value).values()]);
+      if (!count && value.kind === "late") for (const member of value.entries.values()) starts.push(member);
     }
   }
 
@@ -32,11 +34,15 @@ export function schedule(root: Value, target: Target): Schedule {
     const isLazy = value.kind === "variable" || value.kind === "choice";
     for (const member of isLazy ? membersOf(value).slice(0, 1) : needs(value)) eager.add(member);
   }
+  const waiting = new Set<Value>();
+  for (const value of starts.length > roots.length ? order : [])
+    if (value.kind === "late" || membersOf(value).some((member) => waiting.has(member))) waiting.add(value);
   return {
     root,
     publicView,
     target,
-    order,
+    waiting,
+    order: waiting.size ? [...order.filter((value) => !waiting.has(value)), ...waiting] : order,
     uses,
     eager,
     variables: order.filter((value) => value.kind === "variable"),

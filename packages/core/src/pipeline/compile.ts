@@ -1,7 +1,6 @@
 import * as problems from "../issues/catalogue.ts";
 import { fileError, Report } from "../issues/report.ts";
 import type { Program } from "../model/program.ts";
-import { secretsIn } from "../model/secrecy.ts";
 import type { Value } from "../model/value.ts";
 import { decode } from "../phases/decode.ts";
 import type { EmitOptions } from "../phases/emit/expressions.ts";
@@ -35,8 +34,7 @@ export function compile(path: string, options: CompileOptions): Compiled {
   const includes = includesOf(file, options.mode, options, report);
   const selection = select(file.root, options, includes, report);
   const root = resolve(selection.node, scope);
-  if (options.refusesSecrets)
-    for (const node of secretsIn(selection.node)) report.error(problems.secretWithoutTarget(), node);
+
   if (!report.errorCount && !options.isDry)
     review(includes.files, configsOf(file, selection, root, options), scope);
   report.throwIfFailed(strict);

@@ -23,7 +23,7 @@ export interface ReadingOptions {
 
 export interface OutlineOptions extends ReadingOptions, Selector, Pick<Scope, "tags" | "publicNames"> {}
 
-export interface CompileOptions extends OutlineOptions {
+export interface CompileOptions extends OutlineOptions, Pick<Scope, "refusesSecrets"> {
   target: Target;
   /** Runs no custom tag and looks for no root folder, so their values are unknown. */
   isDry?: boolean;
@@ -31,8 +31,6 @@ export interface CompileOptions extends OutlineOptions {
   strict?: boolean;
   secretFiles?: boolean;
   prefixes?: string[];
-  /** For output that might reach a browser although it is built like a server's. */
-  refusesSecrets?: boolean;
 }
 
 export function open(path: string, options: ReadingOptions): ParsedFile {

@@ -50,7 +50,12 @@ function everyConfigOf(file: ParsedFile, options: OutlineOptions): Value[] {
 function outlineOf(file: ParsedFile, options: OutlineOptions): Outline {
   const { source } = file;
   const report = new Report(file.report);
-  const scope = { ...scopeOf(file, { ...options, target: "server" }, report), isDry: true, isOutline: true };
+  const scope = {
+    ...scopeOf(file, { ...options, target: "server" }, report),
+    isDry: true,
+    isOutline: true,
+    refusesSecrets: false,
+  };
   const configs = Array.from(variantsOf(file, options, report), ({ node, whole, isGuess }) =>
     resolve(node, isGuess ? { ...scope, report: new Report() } : scope, whole),
   );

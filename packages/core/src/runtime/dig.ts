@@ -19,10 +19,19 @@ export function dig(container: unknown, ...path: unknown[]): unknown {
   return value;
 }
 
-/** `dig` in a mapping where some members, the `links`, are themselves the key of another member. */
-export function follow(container: object, links: object, key: unknown, ...rest: unknown[]): unknown {
-  const keys = new Set([key]);
-  let last = key;
-  for (last of keys) keys.add(member(links, last) ?? last);
-  return dig(container, last, ...rest);
+/** `dig` in a mapping whose `late` members are computed only if they are chosen. */
+export function follow(
+  container: object,
+  late: Record<string, unknown>,
+  key: unknown,
+  ...rest: unknown[]
+): unknown {
+  const compute = member(late, key) as (() => unknown) | boolean | undefined;
+  if (compute === undefined) return dig(container, key, ...rest);
+  // A member is `false` while it is computed, and `true` once a circle has led back to it. All on the circle fail.
+  late[String(key)] = typeof compute === "boolean";
+  if (typeof compute === "boolean") return dig(undefined);
+  const value = compute();
+  late[String(key)] = compute;
+  return dig(Object.values(late).includes(true) ? undefined : value, ...rest);
 }

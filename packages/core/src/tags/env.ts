@@ -31,9 +31,9 @@ export function envTags(name: string, definition: EnvTagDefinition): [[string, T
 function readVariable(use: TagUse, definition: EnvTagDefinition, absent?: Value): Value {
   const [name, written] = readArguments(use, definition);
   const known = name.kind === "literal" ? checkName(name.value, isQuotable(name), use) : undefined;
-  const isNamed = isQuotableName(name, use.node);
+  const isNamed = isQuotableName(name, use.hiddenBy);
   const cause = isNamed || !known ? causeOfVariable(known, use.scope.publicNames) : name.holdsServerOnly;
-  const secrecy = ofComputed([use.argument], use.node, cause);
+  const secrecy = ofComputed([use.argument], use.hiddenBy, cause);
   const conversion = definition.conversion(use, secrecy);
   const fallback = written ? checkFallback(written, conversion, use) : absent;
   // Without a name or a fallback there is nothing to give.
@@ -88,6 +88,6 @@ export function exported(variable: Variable, use: TagUse): Value {
   const barred = barredNames(variable.fallback, use.scope.publicNames);
   if (name === undefined || !barred?.test(name))
     return { ...variable, export: name === undefined ? { barred } : {} };
-  use.warn(problems.barredExport(isQuotableName(variable.name, use.node) ? name : "This variable"));
+  use.warn(problems.barredExport(isQuotableName(variable.name, use.hiddenBy) ? name : "This variable"));
   return variable;
 }

@@ -14,9 +14,11 @@ export function conditional(use: TagUse): Value {
   if (!written || !whenOn || extra) use.misused(USAGE);
   const condition = asArgument(written);
   if (isAlwaysOnAsText(condition)) use.warn(problems.textCondition());
-  // Types do not depend on a condition's value, so an outline keeps both branches.
-  if (condition.isConstant && !use.scope.isOutline)
-    return condition.kind !== "literal" || holds(condition.value) ? whenOn : otherwise;
+  if (condition.isConstant) {
+    const taken = condition.kind !== "literal" || holds(condition.value) ? whenOn : otherwise;
+    // Types do not depend on a condition's value.
+    return use.scope.isOutline ? { ...taken, type: union(typeOf(whenOn), typeOf(otherwise)) } : taken;
+  }
 
   const choice = (on: Value, off: Value): Choice => ({
     kind: "choice",
@@ -29,7 +31,7 @@ export function conditional(use: TagUse): Value {
     isConstant: false,
     size: Math.max(on.size, off.size),
     depth: Math.max(on.depth, off.depth),
-    ...ofComputed([original], use.node),
+    ...ofComputed([original], use.hiddenBy),
   });
   const differs = whenOn.asArgument ?? otherwise.asArgument;
   return {

@@ -14,7 +14,9 @@ export class CopyFinder {
   constructor(files: Iterable<string>) {
     this.#contents = [...files].flatMap((file): [string, Buffer][] => {
       try {
-        return [[file, readFileSync(file)]];
+        const bytes = readFileSync(file);
+        // A file such as `{}` gives nothing away, and an output may well be the same.
+        return /[^\s{}[\]~-]/.test(bytes.toString("latin1")) ? [[file, bytes]] : [];
       } catch {
         return [];
       }
@@ -31,8 +33,8 @@ export class CopyFinder {
       typeof content === "string" && content.includes(";base64,")
         ? Array.from(content.matchAll(INLINED), ([, data = ""]) => Buffer.from(data, "base64"))
         : [];
-    const copy = this.#contents.find(
-      ([, bytes]) => bytes.length && [content, ...inlined].some((other) => isSame(bytes, other)),
+    const copy = this.#contents.find(([, bytes]) =>
+      [content, ...inlined].some((other) => isSame(bytes, other)),
     );
     return copy?.[0] ?? this.#finder.find(content)[0]?.needle.file;
   }

@@ -47,11 +47,11 @@ export class ConfigTexts {
     this.#compiled = compiled;
     this.#probe = compiled.probe(env);
     const mayHoldAny = (value: Value): boolean => !!value.holdsServerOnly || source.isServerOnly;
-    for (const [value, holder, isSecret] of leavesOf(root, source.span(0), mayHoldAny)) {
+    for (const [value, holder, inSecret] of leavesOf(root, source.span(0), mayHoldAny)) {
       this.#searchInputs(value, holder);
       const [variable] = value.variables ?? [];
       for (const text of textsIn(this.#probe.dataOf(value.asArgument ?? value))) {
-        const found = [...(isSecret ? [text.trim()] : []), ...credentialsIn(text)];
+        const found = [...(inSecret ? [text.trim()] : []), ...credentialsIn(text)];
         for (const part of found) this.sensitive.push({ ...holder, variable, text: part });
       }
     }
@@ -74,12 +74,12 @@ export class ConfigTexts {
     for (let value = pending.pop(); value; value = pending.pop()) {
       if (!value.holdsServerOnly || this.#seen.has(value)) continue;
       this.#seen.add(value);
-      if (value.kind === "literal" && value.isSecret && typeof value.value === "string")
+      if (value.kind === "literal" && value.inSecret && typeof value.value === "string")
         this.sensitive.push({ ...holder, text: value.value.trim() });
       if (value.kind === "variable") this.#searchVariable(value, holder);
       // Inside a `!secret`, a variable's name and a piece such as "https://" are no secrets of their own.
       const isSyntax = (input: Value): boolean =>
-        !!value?.isSecret &&
+        !!value?.inSecret &&
         input.kind === "literal" &&
         !input.inputs &&
         (value.kind === "variable"
@@ -97,12 +97,12 @@ export class ConfigTexts {
     const own = { ...holder, variable: variable.site[3] ? undefined : constantName(variable) };
     const text = (reader.read(name, variable.site, null, null) as string | null)?.trim();
     const isPrivate = !this.#compiled.publicNames.test(name);
-    const isSensitive = variable.isSecret || (isPrivate && isSensitiveName(name));
+    const isSensitive = variable.inSecret || (isPrivate && isSensitiveName(name));
     if (!text && isSensitive) this.unset.push(own);
     if (!text) return;
     // JSON and lists reach a page in their parts.
     const data = isSensitive ? dataOf(variable) : undefined;
-    const members = variable.format === "json" && !variable.isSecret ? tellingPartsOf(data) : textsIn(data);
+    const members = variable.format === "json" && !variable.inSecret ? tellingPartsOf(data) : textsIn(data);
     const parts = isSensitive ? [text, ...members] : [];
     for (const part of [...parts, ...(isPrivate ? credentialsIn(text) : [])])
       this.sensitive.push({ ...own, text: part });
@@ -114,19 +114,19 @@ function leavesOf(
   root: Value,
   start: Span,
   enters: (value: Value) => boolean,
-): [Value, Holder, isSecret: boolean][] {
+): [Value, Holder, inSecret: boolean][] {
   const leaves: [Value, Holder, boolean][] = [];
   const seen = new Set<Value>();
   function visit(value: Value, at: Span, parent: KeyPath, isInSecret: boolean): void {
-    const isSecret = isInSecret || !!value.isSecret;
-    if (seen.has(value) || !(isSecret || enters(value))) return;
+    const inSecret = isInSecret || !!value.inSecret;
+    if (seen.has(value) || !(inSecret || enters(value))) return;
     seen.add(value);
-    if (!isCollection(value)) leaves.push([value, { at, path: pathText(parent) }, isSecret]);
+    if (!isCollection(value)) leaves.push([value, { at, path: pathText(parent) }, inSecret]);
     else if (value.kind === "list")
-      for (const [key, item] of value.items.entries()) visit(item, at, { parent, key }, isSecret);
+      for (const [key, item] of value.items.entries()) visit(item, at, { parent, key }, inSecret);
     else
       for (const [key, member] of value.entries)
-        visit(member, value.keys?.get(key) ?? at, { parent, key }, isSecret);
+        visit(member, value.keys?.get(key) ?? at, { parent, key }, inSecret);
   }
   visit(root, start, undefined, false);
   return leaves;

@@ -74,13 +74,20 @@ export class ExpressionWriter {
   /** Gives a value the identifier that it is exported under. */
   name(value: Value, identifier: string): void {
     const identity = identityOf(value);
-    if (!this.#chosenNames.has(identity)) this.#chosenNames.set(identity, identifier);
+    if (!this.#chosenNames.has(identity) && !this.#program.waiting.has(value))
+      this.#chosenNames.set(identity, identifier);
   }
 
   /** Values are written in the order of the schedule, so their members already have code. */
   writeAll(except: Value[] = []): void {
-    const { order, root, target } = this.#program;
-    for (const value of order) if (!except.includes(value)) this.#write(value);
+    const { order, eager, waiting, root, target } = this.#program;
+    // Late members are named first and written last, because they and the refs that choose them need each other.
+    const lates = [...waiting].filter((value) => value.kind === "late");
+    for (const late of lates) this.#codes.set(late, this.#names.claim("late"));
+    for (const value of order) if (!except.includes(value) && !this.#codes.has(value)) this.#write(value);
+    for (const late of lates) this.statements.push(`const ${this.code(late)} = ${this.#expression(late)};`);
+    for (const value of target === "server" ? waiting : [])
+      if (isComputed(value) && eager.has(value)) this.statements.push(`${this.code(value)};`);
     if (target === "server" && this.needsReader(root)) this.statements.push(`${this.reader}.finish();`);
   }
 
@@ -126,7 +133,7 @@ export class ExpressionWriter {
   }
 
   #write(value: Value): void {
-    const { eager, uses } = this.#program;
+    const { eager, waiting, uses } = this.#program;
     const identity = identityOf(value);
     const chosen = this.#chosenNames.get(identity);
     if (!(isComputed(value) && eager.has(value)) && !chosen && uses.get(identity) === 1) {
@@ -136,7 +143,7 @@ export class ExpressionWriter {
     }
     const code = this.#expression(value);
     const name = chosen ?? this.#names.claim(wishFor(value));
-    const isLazy = !value.isConstant && !eager.has(value);
+    const isLazy = !value.isConstant && (!eager.has(value) || waiting.has(value));
     this.statements.push(
       `const ${name} = ${isLazy ? `${PURE}${this.runtime("once")}(${thunk(code)})` : code};`,
     );
@@ -159,6 +166,10 @@ export class ExpressionWriter {
         return this.#derive(value);
       case "choice":
         return this.#choose(value);
+      case "late":
+        return objectLiteral(
+          Array.from(value.entries, ([key, member]) => property(key, thunk(this.code(member)))),
+        );
       case "unknown":
         throw new Error("A value that was not worked out reached the emitter");
     }

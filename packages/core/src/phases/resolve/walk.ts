@@ -1,24 +1,26 @@
-import type { Node, ScalarNode } from "../../model/nodes.ts";
-import { inheriting } from "../../model/secrecy.ts";
+import type { Node } from "../../model/nodes.ts";
 import type { Value } from "../../model/value.ts";
-import { literal, unknown } from "../../model/values.ts";
+import { unknown } from "../../model/values.ts";
 import { type KeyPath, pathText } from "../../source/key-path.ts";
+import type { Place, Places } from "./places.ts";
 
+/** A node whose value is wanted. */
 export interface Need {
   node: Node;
   path: KeyPath;
+  place: Place;
   /** If the node turns out to need the value that asks for it, answer `SKIPPED` and report nothing. */
   tentative?: boolean;
 }
 
 /** Resolves one node. It yields the nodes that it needs, and is resumed with their values. */
-export type Task = Generator<Need, Value, Value>;
+export type Task<Result = Value> = Generator<Need, Result, Value>;
 
 export const SKIPPED: Value = unknown();
 
 interface Visitor {
   plain(node: Node): Value;
-  start(node: Exclude<Node, ScalarNode>, path: KeyPath): Task;
+  start(need: Need): Task;
   cycle(paths: string[], closing: Need): Value;
 }
 
@@ -26,49 +28,43 @@ interface Frame extends Need {
   task: Task;
 }
 
-/** Resolves each node once. The stack is explicit because a chain of refs may be of any length. */
-export function walk(root: Node, visitor: Visitor): Value {
-  const values = new Map<Node, Value>();
+/** Resolves each node once in each place. The stack is explicit because a chain of refs may be of any length. */
+export function walk(main: Task, places: Places, visitor: Visitor): Value {
+  /** For each node its value, or while that is being worked out, its position on the stack. */
+  const states = new Map<Place, Map<Node, Value | number>>();
   const stack: Frame[] = [];
-  const depths = new Map<Node, number>();
+  const statesIn = (place: Place): Map<Node, Value | number> =>
+    states.get(place) ?? (states.set(place, new Map()).get(place) as Map<Node, Value | number>);
 
   function enter(need: Need): Value | undefined {
-    const { node, path } = need;
-    if (node.isPlain) return visitor.plain(node);
-    const known = values.get(node);
-    if (known) return known;
-    // A scalar that is not plain is a secret.
-    if (node.kind === "scalar") return remember(node, inheriting(literal(node.value, node.text), node));
-    const depth = depths.get(node);
-    if (depth !== undefined) return need.tentative ? SKIPPED : breakCycle(depth);
-    depths.set(node, stack.length);
-    stack.push({ node, path, tentative: need.tentative, task: visitor.start(node, path) });
+    const [node, place] = places.inside(need.node, need.place);
+    if (places.isPlain(node, place)) return visitor.plain(node);
+    const state = statesIn(place).get(node);
+    if (typeof state === "number") return need.tentative ? SKIPPED : breakCycle(state);
+    if (state) return state;
+    statesIn(place).set(node, stack.length);
+    const inner = { node, place, path: need.path, tentative: need.tentative };
+    stack.push({ ...inner, task: visitor.start(inner) });
     return undefined;
-  }
-
-  function remember(node: Node, value: Value): Value {
-    values.set(node, value);
-    return value;
   }
 
   function breakCycle(depth: number): Value {
     const tentative = stack.findLastIndex((frame, index) => index > depth && frame.tentative);
     if (tentative >= 0) {
-      for (const { node } of stack.splice(tentative)) depths.delete(node);
+      for (const { node, place } of stack.splice(tentative)) statesIn(place).delete(node);
       return SKIPPED;
     }
     const paths = [...new Set(stack.slice(depth).map(({ path }) => pathText(path) || "(top)"))];
     return visitor.cycle([...paths, ...paths.slice(0, 1)], stack.at(-1) as Frame);
   }
 
-  let answer = enter({ node: root, path: undefined });
-  for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
-    const step = frame.task.next(answer as Value);
-    if (step.done) {
-      stack.pop();
-      depths.delete(frame.node);
-    }
-    answer = step.done ? remember(frame.node, step.value) : enter(step.value);
+  for (let answer: Value | undefined; ; ) {
+    const frame = stack.at(-1);
+    const step = (frame?.task ?? main).next(answer as Value);
+    answer = step.done ? step.value : enter(step.value);
+    if (!step.done) continue;
+    if (!frame) return step.value;
+    statesIn(frame.place).set(frame.node, step.value);
+    stack.pop();
   }
-  return answer as Value;
 }

@@ -1,7 +1,9 @@
 // Layouts that load, but lose a part of the file without a word.
+
 import * as problems from "../../issues/catalogue.ts";
 import { isMisspeltAs } from "../../issues/nearest.ts";
 import type { Report } from "../../issues/report.ts";
+import { hiddenBy } from "../../model/kept-secrets.ts";
 import { type Node, unwrap } from "../../model/nodes.ts";
 import {
   type Includer,
@@ -90,7 +92,7 @@ export function absentKeys(sections: Sections, config: Node): string[] {
       theirs?.kind !== "mapping" ||
       ours.kind !== "mapping" ||
       theirs === ours ||
-      (prefix && theirs.hiddenBy)
+      (prefix && section && hiddenBy(section))
     )
       return;
     for (const [key, { node }] of theirs.entries) {

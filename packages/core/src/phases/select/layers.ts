@@ -1,13 +1,18 @@
 // Lays sections over each other.
+
+import { hiddenBy } from "../../model/kept-secrets.ts";
 import {
   type Entries,
   type Entry,
   type MappingNode,
   mappingNode,
   type Node,
-  unwrap,
+  opened,
+  overriding,
+  taggedNode,
+  WRAPPER,
 } from "../../model/nodes.ts";
-import { keepingSecrecy, overriding } from "../../model/secrecy.ts";
+import { stronger } from "../../model/secrecy.ts";
 import { type Includer, isSection, type Sections, SHARED } from "./sections.ts";
 
 type Merge = (below: MappingNode, above: MappingNode) => MappingNode;
@@ -28,30 +33,18 @@ export function combine(
   });
   if (own[0] && !isSection(own[0])) return own[0];
   const layers = [shared, ...own]
-    .flatMap((node) => (node ? unwrap(node) : []))
+    .flatMap((node) => (node ? opened(node) : []))
     .filter((node) => node.kind === "mapping");
-  return layers.length ? stack(withKeptSecrecy(layers)) : mappingNode(new Map(), sections.root);
-}
-
-function withKeptSecrecy(written: MappingNode[]): MappingNode[] {
-  const layers: MappingNode[] = [];
-  for (const layer of written)
-    layers.push(layers.reduce((above, below) => keepingSecrecy(below, above) as MappingNode, layer));
-  return layers;
+  return layers.length ? stack(layers) : mappingNode(new Map(), sections.root);
 }
 
 function deepStack(layers: MappingNode[]): MappingNode {
-  return layers.map(asLayer).reduce(deepMerge);
-}
-
-/** Of a secret section, its keys are secret, but not those that other layers add. */
-function asLayer(section: MappingNode): MappingNode {
-  return section.hiddenBy ? mappingNode(section.entries, section) : section;
+  return layers.reduce(deepMerge);
 }
 
 function deepMerge(below: MappingNode, above: MappingNode): MappingNode {
   if (below === above) return above;
-  return mappingNode(overlay(new Map(below.entries), below, above, deepMerge), above, above.hiddenBy);
+  return mappingNode(overlay(new Map(below.entries), below, above, deepMerge), above);
 }
 
 /** A stack for outlines, which would otherwise grow with the sections times the keys that they all lie on. */
@@ -67,7 +60,7 @@ export function createThinStack(): Stack {
       base = { layers: lower, node: deepStack(lower) };
     }
     const top = layers[base.layers.length];
-    return merge(base.node, top ? asLayer(top) : mappingNode(new Map(), base.node));
+    return merge(base.node, top ?? mappingNode(new Map(), base.node));
   };
 }
 
@@ -80,7 +73,7 @@ function createThinMerge(): Merge {
     for (const [key, { node }] of pending)
       if (!node.isContextual && !above.entries.has(key)) pending.delete(key);
     unshown.set(below, pending);
-    return { ...mappingNode(entries, above, above.hiddenBy), beneath: below.entries };
+    return { ...mappingNode(entries, above), beneath: below.entries };
   };
 }
 
@@ -93,9 +86,11 @@ function overlay(into: Entries, below: MappingNode, above: MappingNode, merge: M
 }
 
 function mergedEntry(below: Entry, above: Entry, merge: Merge): Entry {
-  const node = overriding(below.node, above.node);
+  const entry = { ...overriding(above, below), comment: above.comment ?? below.comment };
+  const [under, over] = [opened(below.node), opened(above.node)];
+  if (under.kind !== "mapping" || over.kind !== "mapping") return entry;
   // A mapping that is hidden in either layer is so as a whole.
-  const [under, over] = [unwrap(overriding(node, below.node)), unwrap(node)];
-  const merged = under.kind === "mapping" && over.kind === "mapping" ? merge(under, over) : node;
-  return { ...above, node: merged, comment: above.comment ?? below.comment };
+  const hides = stronger(hiddenBy(above.node), hiddenBy(below.node));
+  const merged = merge(under, over);
+  return { ...entry, node: hides ? taggedNode(WRAPPER, merged, above.node, { hides }) : merged };
 }

@@ -1,4 +1,4 @@
-import { type Entries, isNull, type Node, unwrap } from "../../model/nodes.ts";
+import { type Entries, isNull, type Node, opened, unwrap } from "../../model/nodes.ts";
 import type { KeyPath } from "../../source/key-path.ts";
 
 /** One name, or several that are merged in order: a list, or a string with commas. */
@@ -46,11 +46,11 @@ export class Sections {
 
   constructor(file: Node, includer: Includer) {
     this.root = includer.expandTop(file);
-    const top = unwrap(this.root);
+    const top = opened(this.root);
     this.top = top.kind === "mapping" ? top.entries : new Map();
     this.names = new Set();
     this.top.forEach(({ node }, name) => {
-      if (isSection(node) || includer.isInclude(node)) this.names.add(name);
+      if (isSection(node) || includer.isInclude(unwrap(node))) this.names.add(name);
     });
     this.isSectioned = this.names.has("development") || this.names.has("production");
   }

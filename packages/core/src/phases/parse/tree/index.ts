@@ -8,12 +8,13 @@ import {
   type Node,
   scalarNode,
   taggedNode,
+  WRAPPER,
 } from "../../../model/nodes.ts";
-import { causeInside, hidden } from "../../../model/secrecy.ts";
+import { SECRET } from "../../../model/secrecy.ts";
 import type { KeyPath } from "../../../source/key-path.ts";
 import type { SourceFile, Span } from "../../../source/source-file.ts";
 import type { AliasEvent, OpenEvent, ScalarEvent, TagProperty, YamlEvent } from "../events.ts";
-import { awaitsInclude, MergeKeys } from "./merge-keys.ts";
+import { awaitsInclude, MergeKeys, overMerged } from "./merge-keys.ts";
 import { checkScalar, type Place } from "./near-misses.ts";
 import { scalarValue, standardScalars } from "./scalars.ts";
 
@@ -24,6 +25,7 @@ interface Anchor {
   /** Absent while its value is being built. */
   node?: Node;
   aliases: KeyPath[];
+  inSecret: boolean;
 }
 
 const COLLECTION_TAGS = { mapping: "!map", list: "!seq", scalar: undefined };
@@ -33,7 +35,7 @@ export function buildTree(events: YamlEvent[], source: SourceFile, report: Repor
   const builder = new TreeBuilder(events, report);
   const first = builder.next();
   return first
-    ? builder.node(first, { path: undefined, hiddenBy: undefined })
+    ? builder.node(first, { path: undefined, inSecret: false })
     : mappingNode(new Map(), source.span(0));
 }
 
@@ -60,7 +62,7 @@ class TreeBuilder {
     return event;
   }
 
-  node(event: NodeEvent, place: Place, anchor: Anchor | undefined = this.#define(event)): Node {
+  node(event: NodeEvent, place: Place, anchor: Anchor | undefined = this.#define(event, place)): Node {
     if (event.kind === "alias") return this.#alias(event, place);
     const node = event.tag ? this.#tagged(event, event.tag, place) : this.#untagged(event, place);
     if (anchor) anchor.node = node;
@@ -68,19 +70,23 @@ class TreeBuilder {
     return node;
   }
 
-  #define({ anchor }: NodeEvent): Anchor | undefined {
-    return anchor ? this.#anchors.set(anchor, { aliases: [] }).get(anchor) : undefined;
+  #define({ anchor }: NodeEvent, { inSecret }: Place): Anchor | undefined {
+    return anchor ? this.#anchors.set(anchor, { aliases: [], inSecret }).get(anchor) : undefined;
   }
 
-  #alias(alias: AliasEvent, { path, hiddenBy }: Place): Node {
+  #alias(alias: AliasEvent, { path, inSecret }: Place): Node {
     const anchor = this.#anchors.get(alias.name);
     anchor?.aliases.push(path);
-    if (anchor?.node) return hidden(anchor.node, hiddenBy);
+    // An anchor inside a `!secret` stays secret wherever it is used.
+    if (anchor?.node)
+      return anchor.inSecret && !inSecret
+        ? taggedNode(WRAPPER, anchor.node, anchor.node, { hides: SECRET })
+        : anchor.node;
     const problem = anchor
       ? problems.circularAlias()
-      : problems.unknownAlias(hiddenBy ? undefined : alias.name);
+      : problems.unknownAlias(inSecret ? undefined : alias.name);
     this.#report.error(problem, alias, path);
-    return mappingNode(new Map(), alias, hiddenBy);
+    return mappingNode(new Map(), alias);
   }
 
   #tagged(event: Content, tag: TagProperty, place: Place): Node {
@@ -88,11 +94,11 @@ class TreeBuilder {
     if (name === COLLECTION_TAGS[event.kind]) return this.#untagged(event, place);
     if (standardScalars.has(name)) return this.#standard(event, tag, place);
 
-    const hiddenBy = causeInside(name, place.hiddenBy);
-    const argument = this.#untagged(event, { path: place.path, hiddenBy, tag: name });
+    const inSecret = place.inSecret || name === "secret";
+    const argument = this.#untagged(event, { path: place.path, inSecret, tag: name });
     // A `!secret` is its value as if untagged. Any other tag gets a scalar as text.
     if (argument.kind === "scalar" && name !== "secret") argument.value = argument.text;
-    return taggedNode(name, argument, tag, hiddenBy);
+    return taggedNode(name, argument, tag, { inSecret, hides: name === "secret" ? SECRET : undefined });
   }
 
   #standard(event: Content, tag: TagProperty, place: Place): Node {
@@ -100,8 +106,7 @@ class TreeBuilder {
     let problem = problems.wrongArguments(tag.name, "does not fit this value. Remove the tag");
     try {
       const value = event.kind === "scalar" ? standardScalars.get(tag.name)?.(event) : undefined;
-      if (value !== undefined && node.kind === "scalar")
-        return scalarNode(value, node.text, tag, place.hiddenBy);
+      if (value !== undefined && node.kind === "scalar") return scalarNode(value, node.text, tag);
     } catch (error) {
       problem = problems.invalidValue(tag.name, error);
     }
@@ -113,50 +118,58 @@ class TreeBuilder {
     if (event.kind !== "scalar")
       return event.kind === "list" ? this.#list(event, place) : this.#mapping(event, place);
     checkScalar(event, place, this.#report);
-    return scalarNode(scalarValue(event), event.text, event, place.hiddenBy);
+    return scalarNode(scalarValue(event), event.text, event);
   }
 
   #list({ source, start }: OpenEvent, place: Place): Node {
-    const { path: parent, hiddenBy, tag } = place;
+    const { path: parent, inSecret, tag } = place;
     const items: Node[] = [];
     for (let event = this.next(); event; event = this.next()) {
-      items.push(this.node(event, tag ? place : { path: { parent, key: items.length }, hiddenBy }));
+      items.push(this.node(event, tag ? place : { path: { parent, key: items.length }, inSecret }));
     }
-    return listNode(items, source.span(start, this.#end), hiddenBy);
+    return listNode(items, source.span(start, this.#end));
   }
 
-  #mapping({ source, start }: OpenEvent, { path: parent, hiddenBy, tag }: Place): Node {
+  #mapping({ source, start }: OpenEvent, { path: parent, inSecret, tag }: Place): Node {
     const entries: Entries = new Map();
     /** From a `<<` on, the keys that are written here, as opposed to merged. `undefined` stands for the `<<`. */
     let written: Map<string | undefined, Span> | undefined;
     let pendingMerge: Entry | undefined;
-    const keyPlace = { path: parent, hiddenBy, isKey: true };
+    const keyPlace = { path: parent, inSecret, isKey: true };
     for (let event = this.next(); event; event = this.next()) {
       const key = this.#key(event, keyPlace);
       const isMerge = key === "<<" && event.kind === "scalar" && event.isPlain && !event.tag;
-      const path = isMerge || hiddenBy || key === undefined ? parent : { parent, key };
+      const path = isMerge || inSecret || key === undefined ? parent : { parent, key };
       const value = this.next() as NodeEvent;
-      const anchor = this.#define(value);
-      const node = this.node(value, { path, hiddenBy, tag: tag === "secret" ? undefined : tag }, anchor);
+      const anchor = this.#define(value, keyPlace);
+      const node = this.node(value, { path, inSecret, tag: tag === "secret" ? undefined : tag }, anchor);
       if (key === undefined) continue;
 
       if (isMerge) written ??= new Map<string | undefined, Span>(entries);
       const first = written ? written.get(isMerge ? undefined : key) : entries.get(key);
       if (first) {
         const { line } = source.position(first.start);
-        this.#report.error(problems.duplicateKey(hiddenBy ? undefined : key, line), event, path);
+        this.#report.error(problems.duplicateKey(inSecret ? undefined : key, line), event, path);
         continue;
       }
       written?.set(isMerge ? undefined : key, event);
       const { start, end, comment } = event;
-      const entry = { node, source, start, end, comment, aliases: anchor?.aliases };
+      const entry = {
+        node,
+        source,
+        start,
+        end,
+        comment,
+        valueEnd: this.#end,
+        overrides: undefined,
+        aliases: anchor?.aliases,
+      };
       const merged = written && !isMerge && entries.get(key);
-      if (merged) this.#merges.doubt(merged, entry, path);
-      if (!isMerge) entries.set(key, entry);
+      if (!isMerge) entries.set(key, merged ? overMerged(entry, merged) : entry);
       else if (awaitsInclude(node)) pendingMerge = entry;
       else this.#merges.apply(entry, entries, parent);
     }
-    return mappingNode(entries, source.span(start, this.#end), hiddenBy, pendingMerge);
+    return mappingNode(entries, source.span(start, this.#end), pendingMerge);
   }
 
   /** A key is its text as written, so `1.10` and `007` stay what they look like. */
@@ -166,7 +179,7 @@ class TreeBuilder {
       return event.text;
     }
     const node = this.node(event, place);
-    if (node.kind === "scalar" && node.hiddenBy === place.hiddenBy) return node.text;
+    if (node.kind === "scalar") return node.text;
     const hint = node.kind === "list" || node.kind === "mapping" ? "complexKey" : "taggedKey";
     this.#report.error(problems.nearMiss(hint), event.kind === "alias" ? event : node, place.path);
     return undefined;

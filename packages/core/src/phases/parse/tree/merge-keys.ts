@@ -4,17 +4,20 @@ import {
   type Entries,
   type Entry,
   FAILED_INCLUDE,
+  isNull,
   isTagged,
   type Node,
+  opened,
+  overriding,
   unwrap,
 } from "../../../model/nodes.ts";
-import { revealsByOverriding } from "../../../model/secrecy.ts";
+
 import type { KeyPath } from "../../../source/key-path.ts";
 
 /** What a `<<` merges: a mapping, or a list of them. */
 function partsOf(value: Node): Node[] {
-  const merged = unwrap(value);
-  return (merged.kind === "list" ? merged.items : [merged]).map(unwrap);
+  const merged = opened(value);
+  return (merged.kind === "list" ? merged.items : [merged]).map(opened);
 }
 
 /** Whether the value of a `<<` is not known until a file has been included. */
@@ -24,6 +27,11 @@ export function awaitsInclude(value: Node): boolean {
   );
 }
 
+/** An entry that wins over a merged one. `null` is how a mapping drops a merged secret, and hides nothing. */
+export function overMerged(own: Entry, merged: Entry): Entry {
+  return own.node === merged.node || isNull(unwrap(own.node)) ? own : overriding(own, merged);
+}
+
 /** Applies the `<<` keys of one config. Merges copy entries, so together they count against the limit. */
 export class MergeKeys {
   readonly #report: Report;
@@ -31,12 +39,6 @@ export class MergeKeys {
 
   constructor(report: Report) {
     this.#report = report;
-  }
-
-  /** Hears that `own` wins over a merged entry. */
-  doubt(merged: Entry, own: Entry, path: KeyPath): void {
-    if (revealsByOverriding(merged.node, own.node))
-      this.#report.warn(problems.mixedSecrecy(merged), own, path);
   }
 
   /** Adds the merged entries for which `into` has none yet. */
@@ -50,8 +52,7 @@ export class MergeKeys {
       this.#report.checkExtent({ size: this.#copied, depth: 0 }, at);
       for (const [key, entry] of mapping.entries) {
         const own = into.get(key);
-        if (own) this.doubt(entry, own, { parent: path, key });
-        else into.set(key, entry);
+        into.set(key, own ? overMerged(own, entry) : entry);
       }
     }
   }

@@ -1,7 +1,7 @@
 // Mistakes that are valid YAML, and would otherwise be misread without a word.
 import * as problems from "../../../issues/catalogue.ts";
 import type { Report } from "../../../issues/report.ts";
-import type { Cause } from "../../../model/cause.ts";
+
 import type { KeyPath } from "../../../source/key-path.ts";
 import type { ScalarEvent } from "../events.ts";
 
@@ -21,7 +21,7 @@ const SUSPECT = new RegExp(`<%|\\$|^@|^(?:-?0\\d|\\+|\\d+e)|${CURLY_QUOTE.source
 /** Where a node stands in the tree. */
 export interface Place {
   path: KeyPath;
-  hiddenBy: Cause | undefined;
+  inSecret: boolean;
   /** The tag that the node is an argument of. */
   tag?: string;
   isKey?: boolean;
@@ -47,16 +47,16 @@ export function checkScalar(scalar: ScalarEvent, place: Place, report: Report): 
   if (ODD_SPACE.test(text)) checkSpaces(scalar, place, report);
 }
 
-function checkTemplates(scalar: ScalarEvent, { path, hiddenBy }: Place, report: Report): void {
+function checkTemplates(scalar: ScalarEvent, { path, inSecret }: Place, report: Report): void {
   const { text, source, start, end, tag } = scalar;
   const written = source.text.slice(start, end);
-  const shown = (name: string | undefined): string => (!hiddenBy && name) || "NAME";
+  const shown = (name: string | undefined): string => (!inSecret && name) || "NAME";
   if (written.includes("<%") && text.includes("%>")) {
     report.warn(problems.erb(shown(/ENV(?:\[|\.fetch[( ]) ?["'](\w+)/.exec(text)?.[1]), !!tag), scalar, path);
   }
   // A bare `$WORD` may be a password: it is not quoted, and in a secret it is no doubt at all.
   const shell = written.includes("$") && SHELL_VARIABLE.exec(text);
-  if (shell && (shell[1] || !hiddenBy))
+  if (shell && (shell[1] || !inSecret))
     report.warn(problems.shellVariable(shown(shell[1]), !!tag), scalar, path);
 }
 

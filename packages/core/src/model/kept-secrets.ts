@@ -1,0 +1,113 @@
+// A key that is secret in one layer stays secret when another overrides it, by a section, a group or a `<<`.
+import type { Span } from "../source/source-file.ts";
+import type { Cause } from "./cause.ts";
+import {
+  childrenOf,
+  type Entry,
+  isTagged,
+  isWrapper,
+  type Node,
+  opened,
+  overriddenBy,
+  unwrap,
+} from "./nodes.ts";
+import { stronger } from "./secrecy.ts";
+
+/** Why a node is hidden as a whole by its wrappers, if it is. */
+export function hiddenBy(node: Node): Cause | undefined {
+  return isWrapper(node) ? stronger(node.hides, hiddenBy(node.argument)) : undefined;
+}
+
+/**
+ * Knows such keys, and what is written for them, by their position in a file. So they are secret however they are
+ * reached: through an alias, a merge, or a ref inside an included file.
+ */
+export class KeptSecrets {
+  readonly #causes = new Map<string, Cause>();
+  readonly #holders = new Map<Node, boolean>();
+
+  constructor(root: Node) {
+    const nodes = new Set(root.hasHidden ? [root] : []);
+    for (const node of nodes) {
+      for (const child of childrenOf(node)) if (child.hasHidden) nodes.add(child);
+      for (const entry of node.kind === "mapping" ? node.entries.values() : [])
+        if (entry.overrides) this.#inspect(entry);
+    }
+  }
+
+  /** Why a key or a node is kept secret, if it is. */
+  causeOf(written: Span): Cause | undefined {
+    return this.#causes.size ? this.#causes.get(positionOf(written)) : undefined;
+  }
+
+  holdsAny(node: Node): boolean {
+    if (!this.#causes.size) return false;
+    const keys = node.kind === "mapping" ? [...node.entries.values()] : [];
+    const holds =
+      this.#holders.get(node) ??
+      ([node, ...keys].some((written) => this.causeOf(written)) ||
+        childrenOf(node).some((child) => this.holdsAny(child)));
+    this.#holders.set(node, holds);
+    return holds;
+  }
+
+  #inspect(entry: Entry): void {
+    const beneath = overriddenBy(entry);
+    for (const { node } of beneath) this.#compare(node, entry);
+    // Mappings merge, so a secret one may also have members that an open layer beneath has written.
+    const cause = hiddenBy(entry.node);
+    if (cause)
+      this.#keepWritten(
+        entry.node,
+        beneath.filter(({ node }) => !hiddenBy(node)),
+        cause,
+      );
+  }
+
+  #compare(below: Node, above: Entry, value: Node = above.node): void {
+    if (!below.hasHidden) return;
+    const cause = hiddenBy(below);
+    if (cause) {
+      this.#keep(above, cause);
+      this.#keepWritten(above.node, [above], cause);
+      return;
+    }
+    const [under, over] = [opened(below), unwrap(value)];
+    if (under.kind !== "mapping") return;
+    for (const branch of branchesOf(over)) this.#compare(below, above, branch);
+    for (const [key, member] of over.kind === "mapping" ? over.entries : []) {
+      const replaced = under.entries.get(key);
+      if (replaced && positionOf(replaced) !== positionOf(member)) this.#compare(replaced.node, member);
+    }
+  }
+
+  /** An alias leads to what is written for another key, and that stays as it is. An included file counts as written. */
+  #keepWritten(value: Node, keys: Entry[], cause: Cause): void {
+    const isWritten = ({ source, start }: Node): boolean =>
+      keys.some((key) => key.source === source && key.start <= start && start <= key.valueEnd);
+    const included = new Set<Node>();
+    const nodes = new Set(keys.length ? [value] : []);
+    for (const node of nodes) {
+      if (isWritten(node)) this.#keep(node, cause);
+      if (isWritten(node) && node.kind === "tagged" && node.home) included.add(node.argument);
+      else for (const child of childrenOf(node)) nodes.add(child);
+    }
+    for (const node of included) {
+      this.#keep(node, cause);
+      for (const child of childrenOf(node)) included.add(child);
+    }
+  }
+
+  #keep(written: Span, cause: Cause): void {
+    const position = positionOf(written);
+    this.#causes.set(position, stronger(this.#causes.get(position), cause) ?? cause);
+  }
+}
+
+function branchesOf(node: Node): Node[] {
+  return isTagged(node, "if") ? childrenOf(node.argument).slice(1) : [];
+}
+
+function positionOf({ source, start, end }: Span): string {
+  return `${start} ${end} ${source.path}`;
+}
