@@ -11,12 +11,6 @@ importers:
       '@rollup/pluginutils':
         specifier: ^5.6.1
         version: 5.6.1(rollup@4.71.1)
-      dotenv:
-        specifier: ^16.6.1
-        version: 16.6.1
-      dotenv-expand:
-        specifier: ^12.0.3
-        version: 12.0.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -33,6 +27,12 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.5
+        version: 1.6.0
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -187,6 +187,12 @@ importers:
       create-vite:
         specifier: ^9.4.1
         version: 9.4.1
+      dotenv:
+        specifier: ^16.6.1
+        version: 16.6.1
+      dotenv-expand:
+        specifier: ^12.0.3
+        version: 12.0.3
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)

@@ -1,20 +1,10 @@
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import {
-  checkOptions,
-  mergeOptions,
-  type NeroOptions,
-  nodeMode,
-  projectOf,
-  readProjectEnv,
-  toPosix,
-} from "@nero/project";
+import { checkOptions, localSources, type NeroOptions, nodeMode, projectOf, toPosix } from "@nero/project";
 import type { ParseOptions, Untyped } from "./parse.ts";
 import { emitWarning } from "./warnings.ts";
 
 export type LoadOptions = Omit<ParseOptions, "file"> & Pick<NeroOptions, "envDir">;
-
-type Variables = NonNullable<LoadOptions["env"]>;
 
 /**
  * Reads a config as its project would: with the options of `nero.config.*`, and the variables of the `.env` files
@@ -30,9 +20,7 @@ export function loadConfig<Config = Untyped>(file: string | URL, options: LoadOp
   });
   const compiled = project.compile(toPosix(path), { target: "server" });
   for (const warning of compiled.warnings) onWarning(warning);
-  return compiled.evaluate(layered(env, readProjectEnv(project)), { defersMissing: true })(
-    compiled.root,
-  ) as Config;
+  return compiled.evaluate(localSources(project, env), { defersMissing: true })(compiled.root) as Config;
 }
 
 /** The caller's paths count from where the config's own path does. */
@@ -42,12 +30,4 @@ function fromWorkingDirectory({ tags, envDir, ...rest }: LoadOptions): LoadOptio
     tags: typeof tags === "string" ? resolve(tags) : tags,
     envDir: envDir && resolve(envDir),
   };
-}
-
-/** Reads `above`, then `beneath`. What `!env/export` writes goes to `above`. */
-function layered(above: Variables, beneath: Variables): Variables {
-  return new Proxy(mergeOptions(beneath, above), {
-    set: (own, name, value) => Reflect.set(own, name, value) && Reflect.set(above, name, value),
-    deleteProperty: (own, name) => Reflect.deleteProperty(own, name) && Reflect.deleteProperty(above, name),
-  });
 }

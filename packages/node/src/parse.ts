@@ -11,6 +11,7 @@ import {
   nodeMode,
   Project,
   problems,
+  processSource,
   type ReadOptions,
   toPosix,
 } from "@nero/project";
@@ -56,7 +57,9 @@ function read<Config>(file: string, content: string | Uint8Array | undefined, op
   const compiled = project.compile(path, { target: "server" });
   for (const warning of compiled.warnings) onWarning(warning);
   // `!env/export` writes to it, and later tags should see that.
-  return compiled.evaluate(Object.isExtensible(env) ? env : { ...env })(compiled.root) as Config;
+  return compiled.evaluate([processSource(Object.isExtensible(env) ? env : { ...env })])(
+    compiled.root,
+  ) as Config;
 }
 
 /** Reads a config from YAML text or bytes. It throws a `NeroError` that lists all that is wrong. */

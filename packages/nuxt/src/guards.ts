@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { LeakScan, type NeroIssue, type Project, parseId } from "@nero/project";
+import { LeakScan, type NamedSource, type NeroIssue, type Project, parseId } from "@nero/project";
 import { announce } from "@nero/rollup/hooks";
 import type { Nitro } from "./nuxt.ts";
 
@@ -13,11 +13,7 @@ const TERMINAL = {
 export const warn: (message: string) => void = TERMINAL.warn;
 
 /** Keeps secrets from the pages that Nitro makes, which no Vite plugin sees. */
-export function guardNitro(
-  { hooks, options }: Nitro,
-  project: Project,
-  variables: Record<string, unknown>,
-): void {
+export function guardNitro({ hooks, options }: Nitro, project: Project, sources: NamedSource[]): void {
   // The error page quotes the file that a failed build names, so a config's error is left only its masked frame.
   hooks.hook("dev:error", (error) => {
     if (error.id && project.handles(parseId(error.id).file))
@@ -26,7 +22,7 @@ export function guardNitro(
 
   hooks.hook("prerender:done", async ({ prerenderedRoutes }) => {
     await project.guarded.search();
-    const scan = new LeakScan(project, project.guarded.configs, variables);
+    const scan = new LeakScan(project, project.guarded.configs, sources);
     const issues: NeroIssue[] = [];
     for (const { fileName } of scan.size ? prerenderedRoutes : []) {
       const page = join(options.output.publicDir, fileName);

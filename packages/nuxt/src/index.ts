@@ -8,6 +8,7 @@ import {
   mergeOptions,
   type NeroOptions,
   openProject,
+  processSource,
   readEnvFiles,
   toPosix,
 } from "@nero/project";
@@ -33,9 +34,9 @@ function setUp(inline: NeroOptions, nuxt: Nuxt): void {
   const envFiles = envFilesIn(envDir, project.settings.mode);
 
   vite.plugins = [...(vite.plugins ?? []), vitePlugins({ ...options, envDir }, { root: rootDir })];
-  const dotEnv = readEnvFiles(envFiles, true).variables;
+  const dotEnv = readEnvFiles(envFiles, { isSecondReading: true });
   nuxt.hook("nitro:config", (config) => extendNitro(config, { project, declarations, mode, isDev, dotEnv }));
-  nuxt.hook("nitro:init", (nitro) => guardNitro(nitro, project, { ...dotEnv, ...process.env }));
+  nuxt.hook("nitro:init", (nitro) => guardNitro(nitro, project, [processSource(), dotEnv]));
   // Nuxt restarts when one of these changes. It watches its own `.env` already, and two restarts at once break it.
   const ownEnvFile = `${toPosix(rootDir)}/.env`;
   nuxt.options.watch.push(...project.configFiles, ...envFiles.filter((file) => file !== ownEnvFile));

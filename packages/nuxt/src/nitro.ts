@@ -1,10 +1,11 @@
 import {
   type Declarations,
-  inlinedEnv,
+  type NamedSource,
   offerToServerCode,
   type Project,
   parseId,
   privateLines,
+  processSource,
   withQuery,
   YAML_ID,
 } from "@nero/project";
@@ -27,7 +28,7 @@ export interface NitroProject {
   project: Project;
   declarations: Declarations;
   /** What the `.env` files set. */
-  dotEnv: Record<string, string>;
+  dotEnv: NamedSource;
   mode: string;
   isDev: boolean;
 }
@@ -37,9 +38,8 @@ export function extendNitro(
   config: NitroConfig,
   { project, declarations, dotEnv, mode, isDev }: NitroProject,
 ): void {
-  const privateEnv = privateLines(project, dotEnv);
   // Nitro prerenders with a bundle of its own, in this process.
-  if (!isDev) offerToServerCode("build", mode, privateEnv);
+  if (!isDev) offerToServerCode("build", mode, privateLines(project, dotEnv));
   const host: Host = {
     project,
     declarations,
@@ -48,11 +48,8 @@ export function extendNitro(
     buildMode: isDev ? undefined : mode,
     claimed: new Set(),
     root: project.directory,
-    variables: () => ({ ...dotEnv, ...process.env }),
-    builtEnv: () => ({
-      ...(isDev && privateEnv),
-      ...inlinedEnv(project, host.variables()),
-    }),
+    carriesPrivate: isDev,
+    sources: () => [processSource(), dotEnv],
     watch: (context, file) => context.addWatchFile(file),
   };
   const plugins = [

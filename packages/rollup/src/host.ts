@@ -5,6 +5,7 @@ import {
   type ConfigId,
   type Declarations,
   describeIssue,
+  type NamedSource,
   NeroError,
   type NeroIssue,
   type Project,
@@ -31,10 +32,10 @@ export interface Host {
   readonly writesDeclarations?: boolean;
   /** Set if the build may run the server modules that it makes: its mode. */
   readonly buildMode?: string;
-  /** The values that modules may carry. */
-  builtEnv(): Record<string, string>;
+  /** Set if its modules stand in for a deployment, and so carry the private lines of `.env` too. */
+  readonly carriesPrivate?: boolean;
   /** All the variables that the build knows, private ones too. */
-  variables(): Record<string, unknown>;
+  sources(): NamedSource[];
   /** A file that a plugin loads is not watched unless the plugin asks. */
   watch(context: PluginContext, file: string): void;
   /** Throws if this environment may not load the file. */

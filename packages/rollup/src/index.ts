@@ -1,9 +1,9 @@
 import {
   Declarations,
-  inlinedEnv,
   type NeroOptions,
   nodeMode,
   openProject,
+  processSource,
   readProjectEnv,
 } from "@nero/project";
 import type { Host } from "./host.ts";
@@ -25,15 +25,14 @@ export function nero(options: NeroOptions = {}): { name: string }[] {
     mode: nodeMode(process.env, "production"),
     emitsCode: true,
   });
-  const envFiles = project.options.envDir ? readProjectEnv(project) : {};
+  const envFiles = project.options.envDir ? [readProjectEnv(project)] : [];
   const host: Host = {
     project,
     declarations: new Declarations(project),
     target: project.options.target,
     claimed: new Set(),
     root: process.cwd(),
-    variables: () => ({ ...envFiles, ...process.env }),
-    builtEnv: () => inlinedEnv(project, host.variables()),
+    sources: () => [processSource(), ...envFiles],
     watch: watchInBuild,
   };
   const ofClient = [

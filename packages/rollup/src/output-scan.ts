@@ -29,7 +29,7 @@ export class OutputScan {
 
   inOutput(folder: string, contents: () => Content[]): NeroIssue[] {
     const { project } = this.#host;
-    const scan = this.#scan ?? new LeakScan(project, project.guarded.configs, this.#host.variables());
+    const scan = this.#scan ?? new LeakScan(project, project.guarded.configs, this.#host.sources());
     this.#scan = scan;
     if (!scan.size) return [];
     this.#folders.add(folder);
@@ -45,7 +45,7 @@ export class OutputScan {
     const scan = this.#scan;
     const issues: NeroIssue[] = [];
     for (const folder of scan?.size ? [...this.#folders, ...others] : []) {
-      for (const file of await findFiles(folder, /^/, { hidden: true })) {
+      for (const file of await findFiles(folder, /^/, { skips: (name) => name === "node_modules" })) {
         const stats = statSync(file, { throwIfNoEntry: false });
         const isCopied =
           !!publicDir && !!statSync(publicDir + file.slice(folder.length), { throwIfNoEntry: false });

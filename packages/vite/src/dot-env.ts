@@ -2,16 +2,17 @@ import { existsSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import {
   describeIssue,
+  type EnvSource,
   envDirOf,
   envFilesIn,
-  type ParsedEnv,
+  type NamedSource,
   type Project,
+  processSource,
   readEnvFiles,
   toPosix,
+  withoutExports,
 } from "@nero/project";
 import type { ResolvedConfig } from "vite";
-
-type Variables = Record<string, string>;
 
 /** The `.env` files of one Vite config. They are chosen and parsed as the command line does it, not as Vite does. */
 export class DotEnv {
@@ -24,7 +25,7 @@ export class DotEnv {
   readonly #borrowed: string[];
   readonly #vites: string[];
   readonly #includesVites: boolean;
-  #parsed: ParsedEnv | undefined;
+  #source: EnvSource | undefined;
 
   constructor(project: Project, config: ResolvedConfig) {
     this.#config = config;
@@ -44,16 +45,21 @@ export class DotEnv {
   }
 
   /** What the files set. */
-  get lines(): Variables {
-    return this.#read().variables;
+  get source(): EnvSource {
+    this.#source ??= readEnvFiles(this.#files, { outer: withoutExports(process.env), isSecondReading: true });
+    return this.#source;
   }
 
   /** The process's variables over those of the files, with what Vite adds. */
-  get variables(): Record<string, unknown> {
+  get sources(): NamedSource[] {
     const { env } = this.#config;
-    // A named pipe that is written once has given its lines to Vite alone.
-    const fromVite = this.#includesVites ? env : {};
-    return { ...fromVite, ...this.lines, ...process.env, MODE: env.MODE, BASE_URL: env.BASE_URL };
+    return [
+      { name: "Vite", values: { MODE: env.MODE, BASE_URL: env.BASE_URL } },
+      processSource(withoutExports(process.env)),
+      this.source,
+      // A named pipe that is written once has given its lines to Vite alone.
+      ...(this.#includesVites ? [{ name: "Vite", values: env }] : []),
+    ];
   }
 
   /** Lines that may not give what they seem to, or that Vite reads differently from the command line. */
@@ -66,13 +72,13 @@ export class DotEnv {
     };
     const own = this.#files.findLast((file) => !this.#borrowed.includes(file) && !file.endsWith(".local"));
     return [
-      ...this.#read().doubts.map(describeIssue),
+      ...this.source.doubts.map(describeIssue),
       ...this.#borrowed.map(
         (file) =>
           `${basename(file)} is read because Nero's mode has no .env file of its own, but the nero command ` +
           `does not read it. Move its lines into ${basename(own ?? "")} or .env.`,
       ),
-      ...Object.entries(this.lines)
+      ...Object.entries(this.source.values)
         .filter(isCutShort)
         .map(
           ([name]) =>
@@ -89,18 +95,13 @@ export class DotEnv {
       statSync(file, { throwIfNoEntry: false })?.isFile(),
     );
     return (files.length > 1 ? files : []).flatMap((file) => {
-      const names = Object.entries(readEnvFiles([file]).variables).flatMap(([name, value]) =>
-        process.env[name] === value && this.lines[name] !== value ? name : [],
+      const names = Object.entries(readEnvFiles([file]).values).flatMap(([name, value]) =>
+        process.env[name] === value && this.source.values[name] !== value ? name : [],
       );
       return names.length
         ? `process.env holds ${names.join(", ")} as ${basename(file)} has it, probably copied by your framework. That wins here, ` +
             "but the nero command goes by other .env files. Choose the mode with the framework's --mode, or set each variable in one file only."
         : [];
     });
-  }
-
-  #read(): ParsedEnv {
-    this.#parsed ??= readEnvFiles(this.#files, true);
-    return this.#parsed;
   }
 }

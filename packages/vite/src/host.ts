@@ -1,8 +1,10 @@
 import {
   type Compiled,
   type ConfigId,
+  carriedOf,
   type Declarations,
   fileError,
+  type NamedSource,
   offerToServerCode,
   type Project,
   parseId,
@@ -32,6 +34,7 @@ export class EnvironmentHost implements Host {
   readonly publicDir: string;
   readonly writesDeclarations = true;
   readonly buildMode: string | undefined;
+  readonly carriesPrivate: boolean;
   readonly served: ServedModules = new ServedModules(this, (id, compiled) => this.#warnOf(id, compiled));
   readonly #config: Environment["config"];
   readonly #runsInBrowser: boolean;
@@ -48,19 +51,14 @@ export class EnvironmentHost implements Host {
     this.isWorker = isWorker;
     this.isDev = vite.config.command === "serve" && !isWorker;
     this.isBundled = !this.isDev || !!config.isBundled;
+    this.carriesPrivate = this.isDev && !this.#runsInBrowser;
     this.root = config.root;
     this.publicDir = config.publicDir;
     this.buildMode = !this.isDev && this.target === "server" ? vite.config.mode : undefined;
   }
 
-  /** The dev server stands in for a deployment, so code that stays in Node also gets the private lines of `.env`. */
-  builtEnv(): Record<string, string> {
-    const { vite } = this;
-    return this.isDev && !this.#runsInBrowser ? { ...vite.privateEnv, ...vite.publicEnv } : vite.publicEnv;
-  }
-
-  variables(): Record<string, unknown> {
-    return this.vite.dotEnv.variables;
+  sources(): NamedSource[] {
+    return this.vite.dotEnv.sources;
   }
 
   /** In dev, `addWatchFile` would make the module its own importer, and updates would go round in that circle. */
@@ -99,7 +97,9 @@ export class EnvironmentHost implements Host {
   /** A browser would show its bad variables only in its own console. */
   #warnOf(id: string, compiled: Compiled): void {
     const hasVariables = this.#runsInBrowser && compiled.variables.length;
-    const issues = hasVariables ? compiled.probe(this.vite.publicEnv).reader.issues : [];
+    const issues = hasVariables
+      ? compiled.probe([carriedOf(this.project, this.sources(), { program: compiled })]).reader.issues
+      : [];
     const advice = ". Set it in .env, or give it a fallback.";
     this.vite.warnOfNew(`${id} ${this.target}`, [
       ...compiled.warnings,

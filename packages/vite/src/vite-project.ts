@@ -3,8 +3,8 @@ import {
   adviceForCli,
   Declarations,
   describeIssue,
-  inlinedEnv,
   type ManifestVariable,
+  type NamedSource,
   type NeroIssue,
   type NeroOptions,
   openProject,
@@ -15,8 +15,6 @@ import {
 import type { OutputScan } from "@nero/rollup/hooks";
 import type { FSWatcher, ResolvedConfig } from "vite";
 import { DotEnv } from "./dot-env.ts";
-
-type Variables = Record<string, string>;
 
 export type ProjectOf = (config: ResolvedConfig) => ViteProject;
 
@@ -82,14 +80,9 @@ export class ViteProject {
     this.isVitestInNode = isVitestInNode(config);
   }
 
-  /** The values that public variables have now. */
-  get publicEnv(): Variables {
-    return inlinedEnv(this.project, this.dotEnv.variables);
-  }
-
   /** The private lines of `.env`. */
-  get privateEnv(): Variables {
-    return privateLines(this.project, this.dotEnv.lines);
+  get privateEnv(): NamedSource {
+    return privateLines(this.project, this.dotEnv.source);
   }
 
   readonly warn = (message: string): void => this.config.logger.warn(`[nero] ${message}`);

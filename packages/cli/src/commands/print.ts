@@ -1,8 +1,8 @@
 import { isHiddenFrom, isPrivate, loadYaml, type Target, type Value } from "@nero/project";
 import { type ExitCode, FINE, UsageError } from "../outcome.ts";
 import { say, sayJson, warn } from "../terminal.ts";
-import { chooseEntries, currentProject, type ProjectFlags } from "../workspace/configs.ts";
-import { localVariables, namedSource, type SourceFlags } from "../workspace/variable-sources.ts";
+import { chooseEntries, type ProjectFlags } from "../workspace/configs.ts";
+import { projectAndSources, type SourceFlags } from "../workspace/variable-sources.ts";
 
 export interface PrintFlags extends ProjectFlags, SourceFlags {
   reveal?: boolean;
@@ -14,8 +14,7 @@ const MASK = "********";
 
 export async function print(named: string | undefined, flags: PrintFlags): Promise<ExitCode> {
   const { target, reveal, json } = flags;
-  const deployment = await namedSource(flags);
-  const project = currentProject(flags, deployment);
+  const [project, sources] = await projectAndSources(flags);
   const [file = "", ...others] = await chooseEntries(project, named ? [named] : []);
   if (others.length) {
     throw new UsageError(
@@ -26,9 +25,7 @@ export async function print(named: string | undefined, flags: PrintFlags): Promi
   const program = project.compile(file, { target });
   program.warnings.forEach(warn);
   const isOmitted = (value: Value): boolean => isHiddenFrom(target, value);
-  const dataOf = isOmitted(program.root)
-    ? undefined
-    : program.evaluate(deployment ?? localVariables(project).env);
+  const dataOf = isOmitted(program.root) ? undefined : program.evaluate(sources);
 
   function view(value: Value): unknown {
     if (!reveal && isPrivate(value.serverOnly)) return MASK;

@@ -1,11 +1,11 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { describeIssue, findFiles, LeakScan, toPosix } from "@nero/project";
+import { addNew, describeIssue, findFiles, LeakScan, realPathOf, toPosix } from "@nero/project";
 import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
 import { complain, count, plain, say } from "../terminal.ts";
-import { chooseEntries, currentProject, type ProjectFlags } from "../workspace/configs.ts";
+import { chooseEntries, type ProjectFlags } from "../workspace/configs.ts";
 import { importedRoots } from "../workspace/imported-roots.ts";
-import { localVariables, namedSource, type SourceFlags } from "../workspace/variable-sources.ts";
+import { projectAndSources, type SourceFlags } from "../workspace/variable-sources.ts";
 
 /** Looks for the project's sensitive texts in folders that browsers will get. */
 export async function scan(folders: string[], flags: ProjectFlags & SourceFlags): Promise<ExitCode> {
@@ -14,18 +14,16 @@ export async function scan(folders: string[], flags: ProjectFlags & SourceFlags)
     const stats = statSync(folder, { throwIfNoEntry: false });
     if (!stats) throw new UsageError(`There is no folder ${folder}.`);
     const path = toPosix(resolve(folder));
-    for (const file of stats.isDirectory() ? await findFiles(path, /^/, { everything: true }) : [path])
-      files.add(file);
+    for (const file of stats.isDirectory() ? await allFilesIn(path) : [path]) files.add(file);
   }
-  const deployment = await namedSource(flags);
-  const project = currentProject(flags, deployment);
+  const [project, sources] = await projectAndSources(flags);
   const configs = await chooseEntries(project, []);
   const roots = await importedRoots(project);
   // A config that is broken has secrets that could not be looked for, so it is an error here.
   for (const file of configs)
     for (const root of roots.of(file)) project.compile(file, { target: "server", root });
 
-  const leaks = new LeakScan(project, configs, deployment ?? localVariables(project).env);
+  const leaks = new LeakScan(project, configs, sources);
   let finds = 0;
   for (const file of leaks.size ? files : []) {
     if (!statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
@@ -39,4 +37,18 @@ export async function scan(folders: string[], flags: ProjectFlags & SourceFlags)
     `Looked for ${count(leaks.size, "sensitive text")} in ${count(files.size, "file")}: ${finds ? count(finds, "find") : "nothing found"}.`,
   );
   return finds ? FINDINGS : FINE;
+}
+
+/** Follows links too, as a web server would, but none that leads back up. */
+function allFilesIn(folder: string): Promise<string[]> {
+  const linked = new Set<string>();
+  function link(path: string): "file" | "folder" | undefined {
+    if (!existsSync(path)) return undefined;
+    if (!statSync(path).isDirectory()) return "file";
+    const target = realPathOf(path);
+    return !`${realPathOf(folder)}/`.startsWith(`${target}/`) && addNew(linked, target)
+      ? "folder"
+      : undefined;
+  }
+  return findFiles(folder, /^/, { skips: () => false, link });
 }

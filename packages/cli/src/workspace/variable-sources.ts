@@ -5,61 +5,60 @@ import {
   decodeEnv,
   decodeText,
   envIssue,
+  envSource,
+  localSources,
+  type NamedSource,
   type NeroIssue,
   type Project,
   parseEnv,
-  parseProjectEnv,
   problems,
   type Source,
 } from "@nero/project";
 import { UsageError } from "../outcome.ts";
+import { currentProject, type ProjectFlags } from "./configs.ts";
 
 export interface SourceFlags {
   envFile?: string;
   envJson?: string;
 }
 
-export interface Variables {
-  env: Source;
-  /** Lines that may not give what they seem to. */
-  doubts: NeroIssue[];
+/** A source, with the lines of it that may not give what they seem to. */
+export interface DoubtedSource extends NamedSource {
+  doubts?: NeroIssue[];
+}
+
+/** The project in the working directory, and its variables: those that a flag names, else the local ones. */
+export async function projectAndSources(
+  flags: ProjectFlags & SourceFlags,
+  host?: { emitsCode: boolean },
+): Promise<[Project, DoubtedSource[]]> {
+  const deployment = await namedSource(flags);
+  const project = currentProject(flags, deployment?.values, host);
+  return [project, deployment ? [deployment] : localSources(project)];
 }
 
 /** The variables of `--env-file` or `--env-json`, which stand alone. */
-export async function namedVariables({ envFile, envJson }: SourceFlags): Promise<Variables | undefined> {
+export async function namedSource({ envFile, envJson }: SourceFlags): Promise<DoubtedSource | undefined> {
   if (envFile !== undefined) return readInput(envFile, fromEnvFile);
   return envJson === undefined ? undefined : readInput(envJson, fromJson);
 }
 
-export async function namedSource(flags: SourceFlags): Promise<Source | undefined> {
-  return (await namedVariables(flags))?.env;
-}
-
-/** The process's variables over those of the `.env` files. */
-export function localVariables(project: Project): Variables {
-  const { variables, doubts } = parseProjectEnv(project);
-  return { env: { ...variables, ...process.env }, doubts };
-}
-
 /** Such a file is often handed to `node --env-file` next, which reads it in its own way. */
-function fromEnvFile(bytes: Buffer, name: string): Variables {
-  const file = decodeEnv(bytes, name);
-  const { variables, doubts } = parseEnv([file], {});
+function fromEnvFile(bytes: Buffer, name: string): DoubtedSource {
+  const source = envSource(parseEnv(decodeEnv(bytes, name), name), {});
   const ofNode = parseAsNode(bytes.toString()) as Record<string, string | undefined>;
-  const differences = Object.entries(variables).flatMap(([variable, value]) =>
-    ofNode[variable] === value
-      ? []
-      : envIssue(problems.nodeReadsDifferently(variable, variable in ofNode), variable, file),
-  );
-  return { env: variables, doubts: [...doubts, ...differences] };
+  const differences = [...source.lines.values()]
+    .filter((line) => ofNode[line.name] !== source.values[line.name])
+    .map((line) => envIssue(problems.nodeReadsDifferently(line.name, line.name in ofNode), line));
+  return { ...source, name, doubts: [...source.doubts, ...differences] };
 }
 
-function fromJson(bytes: Buffer, name: string): Variables {
+function fromJson(bytes: Buffer, name: string): DoubtedSource {
   const text = decodeText(bytes, name);
   try {
     const data: unknown = JSON.parse(text);
     if (typeof data === "object" && data !== null && !Array.isArray(data))
-      return { env: data as Source, doubts: [] };
+      return { name, values: data as Source };
   } catch {
     // The parser's message quotes the text, which holds private values.
   }
@@ -68,8 +67,8 @@ function fromJson(bytes: Buffer, name: string): Variables {
 
 async function readInput(
   file: string,
-  parse: (bytes: Buffer, name: string) => Variables,
-): Promise<Variables> {
+  parse: (bytes: Buffer, name: string) => DoubtedSource,
+): Promise<DoubtedSource> {
   const name = file === "-" ? "The standard input" : file;
   try {
     return parse(file === "-" ? await buffer(process.stdin) : readFileSync(file), name);

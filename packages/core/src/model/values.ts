@@ -104,6 +104,11 @@ export function constantName({ name }: Variable): string | undefined {
   return name.kind === "literal" ? String(name.value) : undefined;
 }
 
+/** Whether the name of some variable is built from something private, so that no message may show it. */
+export function hasPrivateNames({ variables }: { variables: Variable[] }): boolean {
+  return variables.some(({ site }) => site[3]);
+}
+
 /** A constant as plain data. What aliases share stays shared. */
 export function constantOf(value: Value, built: Map<Value, unknown> = new Map()): unknown {
   if (value.kind === "literal") return value.value;

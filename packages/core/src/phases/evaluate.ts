@@ -1,11 +1,12 @@
 import { instantiate, mayBeNull, optionalPositions } from "../model/helpers.ts";
 import type { Program } from "../model/program.ts";
 import type { Value, Variable } from "../model/value.ts";
-import { assemble, customOf, isComputed } from "../model/values.ts";
+import { assemble, customOf, hasPrivateNames, isComputed } from "../model/values.ts";
 import type { Coercer } from "../runtime/coercers.ts";
 import { deferMissing } from "../runtime/deferred.ts";
 import { choose, derive } from "../runtime/derive.ts";
 import { exportVariable } from "../runtime/export.ts";
+import { type NamedSource, withSource } from "../runtime/named-source.ts";
 import { createReader, type Reader } from "../runtime/reader.ts";
 import { withSecretFiles } from "../runtime/secret-files.ts";
 import type { Source } from "../runtime/sources.ts";
@@ -25,29 +26,35 @@ export interface Probe {
   reader: Reader;
 }
 
-/** Does what the emitted module does, with the same runtime, and gives access to each value's data. */
+/**
+ * Does what the emitted module does, with the same runtime, and gives access to each value's data.
+ * `!env/export` writes to the first source.
+ */
 export function evaluate(
   program: Program,
-  env: Source | undefined,
+  sources: NamedSource[],
   { defersMissing }: EvaluateOptions = {},
 ): DataOf {
-  const reader = readerFor(program, env);
-  const { dataOf } = run(program, defersMissing ? deferMissing(reader) : reader, { exportsTo: env });
+  const reader = readerFor(program, sources);
+  const { dataOf } = run(program, defersMissing ? deferMissing(reader) : reader, {
+    exportsTo: sources[0]?.values,
+  });
   reader.finish();
   return dataOf;
 }
 
 /** Only takes a look: nothing is thrown or exported, no custom tag runs, and what is not to be had is `null`. */
-export function probe(program: Program, env: Source): Probe {
-  return run(program, readerFor(program, env), { isProbe: true });
+export function probe(program: Program, sources: NamedSource[]): Probe {
+  return run(program, readerFor(program, sources), { isProbe: true });
 }
 
-function readerFor(
-  { source, section, suffix, strict, secretFiles, publicNames }: Program,
-  env: Source | undefined,
-): Reader {
-  const reader = createReader(env, { file: source.name, section, suffix, strict });
-  return secretFiles ? withSecretFiles(reader, publicNames) : reader;
+function readerFor(program: Program, sources: NamedSource[]): Reader {
+  const { source, section, suffix, strict, secretFiles, publicNames } = program;
+  const reader = sources.reduce(
+    withSource,
+    createReader(undefined, { file: source.name, section, suffix, strict }),
+  );
+  return secretFiles ? withSecretFiles(reader, publicNames, hasPrivateNames(program)) : reader;
 }
 
 function run(

@@ -53,7 +53,7 @@ function parseRequest(text: string, from: SourceFile): IncludePath | undefined {
   const [, file, query] = /^([^?]*)(?:\?(.*))?$/s.exec(text.replaceAll("\\", "/")) ?? [];
   const root = rootInQuery(query);
   if (!file || (query !== undefined && root === undefined)) return undefined;
-  const path = posix.join(/^(\w:)?\//.test(file) ? "" : posix.dirname(from.path), file);
+  const path = posix.join(/^(\w:)?\//.test(file) ? "" : posix.dirname(from.realPath), file);
   return { path, root };
 }
 

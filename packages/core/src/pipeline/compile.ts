@@ -10,7 +10,7 @@ import { resolve } from "../phases/resolve/index.ts";
 import { review } from "../phases/review.ts";
 import { schedule } from "../phases/schedule.ts";
 import { select } from "../phases/select/index.ts";
-import type { Source } from "../runtime/sources.ts";
+import type { NamedSource } from "../runtime/named-source.ts";
 import { type CompileOptions, includesOf, parseOnce, scopeOf } from "./options.ts";
 import { allKeysOf, configsOf } from "./outline.ts";
 
@@ -18,8 +18,8 @@ export interface Compiled extends Program {
   /** Writes the JavaScript module. */
   emit(options: EmitOptions): string;
   /** Does what that module does, and gives access to the data of each value. */
-  evaluate(env: Source | undefined, options?: EvaluateOptions): (value: Value) => unknown;
-  probe(env: Source): Probe;
+  evaluate(sources: NamedSource[], options?: EvaluateOptions): (value: Value) => unknown;
+  probe(sources: NamedSource[]): Probe;
 }
 
 /** Takes a file through every phase. It throws one `NeroError` for all that is wrong. */
@@ -54,7 +54,7 @@ export function compile(path: string, options: CompileOptions): Compiled {
   return {
     ...program,
     emit: (how) => emitModule(program, how),
-    evaluate: (env, how) => evaluate(program, env, how),
-    probe: (env) => probe(program, env),
+    evaluate: (sources, how) => evaluate(program, sources, how),
+    probe: (sources) => probe(program, sources),
   };
 }

@@ -1,14 +1,15 @@
+import type { NamedSource } from "./named-source.ts";
 import type { Reader } from "./reader.ts";
-import type { Globals, Source } from "./sources.ts";
+import type { Globals } from "./sources.ts";
 
 /** What a build or a preview server offers to the server code that it runs. */
 export interface Build {
   /** The path of the module that makes use of the rest. */
   module: string;
   /** The private lines of `.env`, for each mode that this process has built. */
-  envByMode: Map<string, Source>;
+  envByMode: Map<string, NamedSource>;
   /** Those of the last one. */
-  env: Source;
+  env: NamedSource;
   defersMissing: boolean;
 }
 

@@ -1,14 +1,17 @@
 // Lets a config load without all of its variables. A built server does not ship this: the build that runs it
 // hands it over as a file of its own.
+
 import type { Build } from "./build.ts";
+import { withSource } from "./named-source.ts";
 import { createReader, type Reader, type Site } from "./reader.ts";
+import { isUnmounted } from "./secret-files.ts";
 
 const ADVICE =
   "Set it, or use it only in code that runs later. With NERO_ENV_ALL_OPTIONAL=1 a missing variable is null instead.";
 
 /** Gives a module what the build or preview server that runs it has to offer. */
 export function adapt(reader: Reader, build: Build, mode: string): void {
-  reader.sources.push(build.envByMode.get(mode) ?? build.env);
+  withSource(reader, build.envByMode.get(mode) ?? build.env);
   // Some frameworks report a page that failed to prerender by its status alone.
   if (build.defersMissing) deferMissing(reader, ({ message }) => console.error(message));
 }
@@ -25,11 +28,11 @@ export function deferMissing(reader: Reader, onUse?: (error: Error) => void): Re
   /** The gap that the running tag has tripped over. */
   let touched: unknown;
 
-  function createGap(site: Site, problem: string, name: string | undefined): unknown {
+  function createGap(code: string, site: Site, problem: string, name: string | undefined): unknown {
     let isUsed = false;
     const fail = (): never => {
       touched = gap;
-      const error = missingError(reader, site, problem, name);
+      const error = missingError(reader, code, site, problem, name);
       if (isLoaded && !isUsed) onUse?.(error);
       isUsed = isLoaded;
       throw error;
@@ -49,8 +52,8 @@ export function deferMissing(reader: Reader, onUse?: (error: Error) => void): Re
     return values.find((value) => gaps.has(value));
   };
   reader.report = (code, site, problem, name) =>
-    code === "missing-variable"
-      ? createGap(site, problem, name)
+    code === "missing-variable" || isUnmounted(problem)
+      ? createGap(code, site, problem, name)
       : (touched ?? report(code, site, problem, name));
   reader.read = (name, site, coercer, fallback) => {
     let gap = reader.gapIn?.([name]);
@@ -72,9 +75,15 @@ export function deferMissing(reader: Reader, onUse?: (error: Error) => void): Re
 }
 
 /** The usual error, with a stack that leads to the use. */
-function missingError({ options }: Reader, site: Site, problem: string, name: string | undefined): Error {
+function missingError(
+  { options }: Reader,
+  code: string,
+  site: Site,
+  problem: string,
+  name: string | undefined,
+): Error {
   const { report, finish, issues } = createReader(undefined, options);
-  report("missing-variable", site, problem, name);
+  report(code, site, problem, name);
   try {
     return finish() as never;
   } catch (error) {

@@ -4,9 +4,19 @@ import { hostEnv, lookUp, type Source } from "./sources.ts";
 
 /**
  * Where a tag stands. `label` is what messages call it, when that is not the variable's name, and `file` is
- * there for an included one.
+ * there for an included one. Remarks are sentences that an error adds.
  */
-export type Site = [path: string, line: number, column: number, label?: string, file?: string];
+export type Site = [
+  path: string,
+  line: number,
+  column: number,
+  label?: string,
+  file?: string,
+  ...remarks: string[],
+];
+
+/** The switch that makes a missing variable `null`, in both of its spellings. */
+export const ALL_OPTIONAL: string[] = ["NERO_ENV_ALL_OPTIONAL", "NERO_ALL_OPTIONAL"];
 
 export interface ReaderOptions {
   file: string;
@@ -30,6 +40,8 @@ export interface Reader {
   readonly issues: NeroIssue[];
   /** `NERO_ENV_ALL_OPTIONAL` is on. */
   readonly lenient: boolean;
+  /** The first source in which a variable is set. A source may throw what is wrong with the variable. */
+  find(name: string, isSet: (text: string | undefined) => unknown): Source | undefined;
   /** A fallback that is a function is called only when the variable is unset. */
   read(name: string | null, site: Site, coercer?: Coercer | null, fallback?: unknown): unknown;
   /** Returns what stands in for the value. */
@@ -41,7 +53,7 @@ export interface Reader {
   /** The first of the values that stands in for a missing variable whose error is deferred. */
   gapIn?(values: unknown[]): unknown;
   /** Hears that a variable was written to the process's. */
-  onExport?(name: string, target: Source): void;
+  onExport?(name: string, target: Source, previous: unknown): void;
 }
 
 // Every module with a variable that can fail ships this function, so it is written to stay small.
@@ -50,41 +62,51 @@ export function createReader(env: Source | undefined, options: ReaderOptions): R
   const sources = [hostEnv(), env, options.built];
   const issues: NeroIssue[] = [];
   const rows: string[][] = [];
-  const values = (name: string): (string | undefined)[] => sources.map((source) => lookUp(source, name));
+  const find: Reader["find"] = (name, isSet) => sources.find((source) => isSet(lookUp(source, name)));
 
   const reader: Reader = {
     options,
     sources,
     issues,
-    lenient: ["NERO_ENV_ALL_OPTIONAL", "NERO_ALL_OPTIONAL"].flatMap(values).some(isOn),
+    find,
+    get lenient(): boolean {
+      return ALL_OPTIONAL.some((name) => find(name, isOn));
+    },
     hold: (collection) => collection,
 
-    report(code, [path, line, column, label, file = options.file], problem, name): null {
-      const variable = label ? undefined : name;
-      issues.push({ code, message: `${label ?? name} ${problem}`, file, line, column, path, variable });
-      rows.push([`${label ?? name}`, problem, path, `${file}:${line}`]);
+    report(code, [path, line, column, label, file = options.file, ...remarks], problem, name): null {
+      const message = [`${label ?? name} ${problem}`, ...remarks].join(". ");
+      issues.push({ code, message, file, line, column, path, variable: label ? undefined : name });
+      rows.push([`${label ?? name}`, problem, path, `${file}:${line}`, ...remarks]);
       return null;
     },
 
     read(name, site, coercer, fallback): unknown {
       const isSet = (text: string | undefined): unknown =>
         coercer || options.strict ? text?.trim() : text !== undefined;
-      const variable = suffix && values(name + suffix).some(isSet) ? name + suffix : name;
-      const text = name && values(variable as string).find(isSet);
       const isComputed = typeof fallback === "function";
-      const value = text ?? (isComputed ? fallback() : fallback);
-      if (value === undefined || (coercer && isComputed && typeof value === "string" && !value.trim())) {
-        if (name === null) return null;
-        const alias = suffix && !site[3] ? `, nor is ${name + suffix}` : "";
-        return reader.lenient
-          ? (coercer?.absent ?? null)
-          : reader.report("missing-variable", site, `is not set${alias}`, name);
-      }
+      let variable = name as string;
+      let lead = "";
+      let value: unknown;
       try {
+        for (variable of name ? (suffix ? [name + suffix, name] : [name]) : []) {
+          value = lookUp(reader.find(variable, isSet), variable);
+          if (value !== undefined) break;
+        }
+        if (value === undefined) {
+          lead = "has a fallback that ";
+          value = isComputed ? fallback() : fallback;
+        }
+        if (value === undefined || (coercer && isComputed && typeof value === "string" && !value.trim())) {
+          if (name === null) return null;
+          const alias = suffix && !site[3] ? `, nor is ${name + suffix}` : "";
+          return reader.lenient
+            ? (coercer?.absent ?? null)
+            : reader.report("missing-variable", site, `is not set${alias}`, name);
+        }
         return coercer && value !== null ? coerce(coercer, value) : value;
       } catch (error) {
-        const lead = text ? "" : "has a fallback that ";
-        return reader.report("invalid-variable", site, lead + (error as Error).message, variable as string);
+        return reader.report("invalid-variable", site, lead + (error as Error).message, variable);
       }
     },
 

@@ -13,6 +13,8 @@ export interface Span {
 export interface FileName {
   /** Absolute, with forward slashes. */
   path: string;
+  /** The path without any link in it. Includes and root paths start from its folder. */
+  realPath?: string;
   /** What messages and generated code call the file: a path relative to the project. */
   name: string;
   /** It is a `*.server.nero.yml`, by its own name or by that of a link on the way to it. */
@@ -22,13 +24,15 @@ export interface FileName {
 /** The text of a config, with `\n` line ends. */
 export class SourceFile implements FileName {
   readonly path: string;
+  readonly realPath: string;
   readonly name: string;
   readonly isServerOnly: boolean;
   readonly text: string;
   #lineStarts: number[] | undefined;
 
-  constructor({ path, name, isServerOnly = false }: FileName, text: string) {
+  constructor({ path, realPath = path, name, isServerOnly = false }: FileName, text: string) {
     this.path = path;
+    this.realPath = realPath;
     this.isServerOnly = isServerOnly;
     this.name = name;
     this.text = text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");

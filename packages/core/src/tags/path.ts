@@ -24,7 +24,7 @@ export function rootPath(marker: string): Tag {
 }
 
 function findRoot(marker: string, use: TagUse): string {
-  for (let folder = dirname(use.node.source.path); ; folder = dirname(folder)) {
+  for (let folder = dirname(use.node.source.realPath); ; folder = dirname(folder)) {
     if (existsSync(join(folder, marker))) return folder.replaceAll(sep, "/");
     if (folder === dirname(folder)) use.fail(problems.rootNotFound(use.name, marker));
   }

@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import {
   type CompileError,
   isSourceRequest,
+  type NamedSource,
   NeroError,
   needsTags,
   nodeMode,
@@ -13,10 +14,10 @@ import {
   projectOf,
   publicEnvModule,
   readProjectEnv,
+  realPathOf,
   rootInQuery,
   toLiteral,
   toPosix,
-  withRealPath,
 } from "@nero/project";
 import { emitWarning } from "../warnings.ts";
 import { LOADER_KEY, VIRTUAL } from "./ids.ts";
@@ -26,7 +27,7 @@ const RUNTIME = new URL("./runtime.js", import.meta.url).href;
 
 /** What the modules of one project take from this process. */
 interface Supply {
-  env: Record<string, string>;
+  env: NamedSource;
   tags: object;
 }
 
@@ -48,8 +49,9 @@ function compileModule(id: string): string | undefined {
   const file = toPosix(fileURLToPath(id));
   const query = new URL(id).search.slice(1);
   const project = projectIn(dirname(file));
-  if (file.endsWith(`/${VIRTUAL}`)) return publicEnvModule(project, supplyOf(project.directory).env, RUNTIME);
-  const path = pathToKeep(file, project.handles) ?? withRealPath(file).at(-1) ?? file;
+  if (file.endsWith(`/${VIRTUAL}`))
+    return publicEnvModule(project, [supplyOf(project.directory).env], RUNTIME);
+  const path = pathToKeep(file, project.handles) ?? realPathOf(file);
   if (!project.handles(path)) return undefined;
   // Left to Node, it might be run as JavaScript, and a syntax error would quote it.
   if (isSourceRequest({ query }))
@@ -61,7 +63,8 @@ function compileModule(id: string): string | undefined {
   const compiled = project.compile(path, { target: "server", root: rootInQuery(query) });
   for (const warning of compiled.warnings) emitWarning(warning);
   const needsSupply =
-    needsTags(compiled) || (compiled.variables.length && Object.keys(supplyOf(project.directory).env).length);
+    needsTags(compiled) ||
+    (compiled.variables.length && Object.keys(supplyOf(project.directory).env.values).length);
   const bridge = needsSupply ? bridgeTo(project) : RUNTIME;
   return compiled.emit({ runtime: bridge, tags: bridge });
 }
@@ -99,8 +102,8 @@ export function supplyOf(directory: string): Supply {
 function bridgeTo(project: Project): string {
   const code = `import * as runtime from ${toLiteral(RUNTIME)};
 export * from ${toLiteral(RUNTIME)};
-const { env: built, tags } = globalThis[Symbol.for(${toLiteral(LOADER_KEY)})]().supplyOf(${toLiteral(project.directory)});
-export const createReader = (env, options) => runtime.createReader(env, { ...options, built });
+const { env: files, tags } = globalThis[Symbol.for(${toLiteral(LOADER_KEY)})]().supplyOf(${toLiteral(project.directory)});
+export const createReader = (env, options) => runtime.withSource(runtime.createReader(env, options), files);
 export default tags;`;
   return `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
 }

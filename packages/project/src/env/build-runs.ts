@@ -1,15 +1,11 @@
 import { fileURLToPath } from "node:url";
-import { BUILD_FLAG, BUILD_KEY, type Build } from "@nero/core";
+import { BUILD_FLAG, BUILD_KEY, type Build, type NamedSource } from "@nero/core";
 
 /**
  * Offers the private lines of `.env` to the built server modules that this process or its worker threads go on to
  * run. The offer is never withdrawn, because frameworks prerender after the bundler's last hook.
  */
-export function offerToServerCode(
-  runner: "build" | "preview",
-  mode: string,
-  env: Record<string, string>,
-): void {
+export function offerToServerCode(runner: "build" | "preview", mode: string, env: NamedSource): void {
   // Imported at the top, it would be loaded for the Node API and the command line too.
   const { getEnvironmentData, setEnvironmentData } = process.getBuiltinModule("node:worker_threads");
   process.env[BUILD_FLAG] = "1";

@@ -1,10 +1,11 @@
 import { statSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { splitNames } from "@nero/core";
+import { lookUp, type NamedSource, type NeroIssue, problems, type Source, splitNames } from "@nero/core";
 import { readBytes } from "../files/file-store.ts";
 import { toPosix } from "../files/paths.ts";
 import type { Project } from "../project.ts";
-import { decodeEnv, type ParsedEnv, parseEnv } from "./env-text.ts";
+import { expand } from "./expand.ts";
+import { decodeEnv, type EnvLine, envIssue, parseEnv } from "./lines.ts";
 import { readNamedPipe } from "./named-pipe.ts";
 
 /** The folder of a project's `.env` files. `otherwise` is the host's. */
@@ -22,22 +23,59 @@ export function envFilesIn(envDir: string | false, mode: string | readonly strin
   return envDir ? stems.flatMap((stem) => [`${envDir}/${stem}`, `${envDir}/${stem}.local`]) : [];
 }
 
-/** What a project's `.env` files set, as the command line reads them. */
-export function readProjectEnv(project: Project): Record<string, string> {
-  return parseProjectEnv(project).variables;
+/** The lines of `.env` files, as one source. A later line replaces an earlier one, even with nothing. */
+export interface EnvSource extends NamedSource {
+  values: Record<string, string>;
+  /** The line that counts for each variable. */
+  lines: Map<string, EnvLine>;
+  /** Lines that may not give what they seem to. */
+  doubts: NeroIssue[];
 }
 
-export function parseProjectEnv(project: Project): ParsedEnv {
-  return readEnvFiles(envFilesIn(envDirOf(project), project.settings.mode));
+/** A project's `.env` files, as the command line reads them. */
+export function readProjectEnv(project: Project, outer: Source = process.env): EnvSource {
+  return readEnvFiles(envFilesIn(envDirOf(project), project.settings.mode), { outer });
 }
 
 /** `isSecondReading`: the host has read them too, so a named pipe may have nothing more to give. */
-export function readEnvFiles(files: string[], isSecondReading = false): ParsedEnv {
-  const texts = files.flatMap((file) => {
+export function readEnvFiles(
+  files: string[],
+  { outer = process.env, isSecondReading }: { outer?: Source; isSecondReading?: boolean } = {},
+): EnvSource {
+  const lines = files.flatMap((file) => {
     const stats = statSync(file, { throwIfNoEntry: false });
     if (!stats?.isFile() && !stats?.isFIFO()) return [];
     const name = basename(file);
-    return decodeEnv(stats.isFIFO() && isSecondReading ? readNamedPipe(file) : readBytes(file, name), name);
+    const bytes = stats.isFIFO() && isSecondReading ? readNamedPipe(file) : readBytes(file, name);
+    return parseEnv(decodeEnv(bytes, name), name);
   });
-  return parseEnv(texts, process.env);
+  return envSource(lines, outer);
+}
+
+/** A `$NAME` is the value that `outer` has, else that of a line above or below. */
+export function envSource(all: EnvLine[], outer: Source): EnvSource {
+  const lines = new Map(all.map((line) => [line.name, line]));
+  const places: Record<string, string[]> = Object.create(null);
+  for (const { name, file, line } of all) places[name] = [`${file}:${line}`, ...(places[name] ?? [])];
+  const expanded = new Map<string, string>();
+  const doubted = new Set<EnvLine>();
+
+  function expansionOf(line: EnvLine): string {
+    const known = expanded.get(line.name);
+    if (known !== undefined) return known;
+    // Lines that use each other in a circle find nothing.
+    expanded.set(line.name, "");
+    const value = expand(line.value, (name, hasDefault) => {
+      const other = lines.get(name);
+      const used = lookUp(outer, name) ?? (other && expansionOf(other));
+      if (used === undefined && !hasDefault) doubted.add(line);
+      return used;
+    });
+    expanded.set(line.name, value);
+    return value;
+  }
+
+  const values = Object.fromEntries(Array.from(lines, ([name, line]) => [name, expansionOf(line)]));
+  const doubts = Array.from(doubted, (line) => envIssue(problems.emptyExpansion(line.name), line));
+  return { name: "the .env files", values, places, lines, doubts };
 }

@@ -10,8 +10,8 @@ import {
   problems,
   type SourceFile,
 } from "@nero/core";
-import { linkChain } from "./links.ts";
-import { nameIn } from "./paths.ts";
+import { linkChain, realPathOf } from "./links.ts";
+import { nameIn, toPosix } from "./paths.ts";
 
 /** The last parse of each file. Projects may share them: Vite resolves its config anew for each environment. */
 export type Parses = Map<string, { text: string; parsed?: ParsedFile; error?: unknown }>;
@@ -35,9 +35,14 @@ export class FileStore implements Files {
   }
 
   read(path: string): Input {
-    const name = nameIn(this.#directory, path);
+    // What a config includes has no link in its path, although the project's folder may.
+    const folder = path.startsWith(`${toPosix(this.#directory)}/`)
+      ? this.#directory
+      : realPathOf(this.#directory);
+    const name = nameIn(folder, path);
     return {
       path,
+      realPath: realPathOf(path),
       name,
       isServerOnly: linkChain(path).some(isServerFile),
       content: this.#supplied.get(path) ?? this.#textOf(path, name),

@@ -1,41 +1,32 @@
-import { readdir, realpath, stat } from "node:fs/promises";
-import { addNew } from "../add-new.ts";
+import { readdir } from "node:fs/promises";
 
 interface Reach {
-  /** Hidden folders too. */
-  hidden?: boolean;
-  /** Dependencies and links to folders too. */
-  everything?: boolean;
+  /**
+   * Says which folders to leave out, by their name.
+   * @default hidden folders and `node_modules`
+   */
+  skips?(name: string): boolean;
+  /**
+   * Says what a symbolic link counts as.
+   * @default a file
+   */
+  link?(path: string): "file" | "folder" | undefined;
 }
 
-/**
- * The files under a folder whose name matches, without dependencies, hidden folders and links to folders.
- * A glob library takes longer to load and set up than a small build takes to run.
- */
-export async function findFiles(
-  directory: string,
-  name: RegExp,
-  { everything, hidden = everything }: Reach = {},
-): Promise<string[]> {
-  const linked = new Set<string>();
+/** The files under a folder whose name matches, sorted. A glob library takes longer to load than a small build takes. */
+export async function findFiles(directory: string, name: RegExp, reach: Reach = {}): Promise<string[]> {
+  const { skips = (folder) => folder === "node_modules" || folder.startsWith("."), link = () => "file" } =
+    reach;
 
   async function inFolder(folder: string): Promise<string[]> {
     const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
     const found = entries.flatMap((entry): Promise<string[]> | string | [] => {
       const path = `${folder}/${entry.name}`;
-      if (everything && entry.isSymbolicLink()) return behindLink(path).catch(() => []);
-      if (!entry.isDirectory()) return name.test(entry.name) ? path : [];
-      const isSkipped = entry.name === "node_modules" ? !everything : entry.name.startsWith(".") && !hidden;
-      return isSkipped ? [] : inFolder(path);
+      const kind = entry.isSymbolicLink() ? link(path) : entry.isDirectory() ? "folder" : "file";
+      if (kind === "folder") return skips(entry.name) ? [] : inFolder(path);
+      return kind && name.test(entry.name) ? path : [];
     });
     return (await Promise.all(found)).flat();
-  }
-
-  async function behindLink(path: string): Promise<string[]> {
-    if (!(await stat(path)).isDirectory()) return [path];
-    const target = await realpath(path);
-    const isAbove = `${await realpath(directory)}/`.startsWith(`${target}/`);
-    return !isAbove && addNew(linked, target) ? inFolder(path) : [];
   }
 
   return (await inFolder(directory)).sort();

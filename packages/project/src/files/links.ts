@@ -40,3 +40,7 @@ export function withRealPath(path: string): string[] {
     return linkChain(path);
   }
 }
+
+export function realPathOf(path: string): string {
+  return withRealPath(path).at(-1) ?? path;
+}

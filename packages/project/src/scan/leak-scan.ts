@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { type Compiled, issueAt, NeroError, type NeroIssue, problems } from "@nero/core";
+import { type Compiled, issueAt, type NamedSource, NeroError, type NeroIssue, problems } from "@nero/core";
 import { addNew } from "../add-new.ts";
 import type { Project } from "../project.ts";
 import { type Find, Finder } from "./finder.ts";
@@ -23,14 +23,14 @@ export class LeakScan {
   readonly size: number;
   readonly #finder: Finder<Sensitive>;
 
-  constructor(project: Project, files: string[], env: Record<string, unknown>) {
-    const textsOf = (compiled: Compiled): ConfigTexts => new ConfigTexts(compiled, env);
+  constructor(project: Project, files: string[], sources: NamedSource[]) {
+    const textsOf = (compiled: Compiled): ConfigTexts => new ConfigTexts(compiled, sources);
     // A custom tag may have read anything, so what it returns is not taken for public, but searched in turn.
     const dry = files.flatMap((file) => dryRuns(project, file)).map(textsOf);
     const real = project.options.tags && dry.length ? project.history.modules.map(textsOf) : [];
     const all = [
       ...[...dry, ...real].flatMap(({ sensitive }) => sensitive),
-      ...readByTags(real, project, env),
+      ...readByTags(real, project, sources),
     ];
 
     const ignored = [project.options.scanIgnore ?? []].flat();
@@ -119,19 +119,17 @@ function mayHoldSecrets(project: Project, file: string): boolean {
 }
 
 /** Sensitive variables that no config names, but that a custom tag has read by itself and made public. */
-function readByTags(
-  configs: ConfigTexts[],
-  { settings }: Project,
-  env: Record<string, unknown>,
-): Sensitive[] {
+function readByTags(configs: ConfigTexts[], { settings }: Project, sources: NamedSource[]): Sensitive[] {
   const results = configs.flatMap((texts) => texts.public);
-  return Object.entries(env).flatMap(([variable, value]) => {
-    if (typeof value !== "string" || settings.publicNames.test(variable)) return [];
-    return [...(isSensitiveName(variable) ? [value.trim()] : []), ...credentialsIn(value.trim())].flatMap(
-      (text) => {
-        const holder = results.find((result) => result.text.includes(text));
-        return holder ? { ...holder, variable, text } : [];
-      },
-    );
-  });
+  return sources
+    .flatMap(({ values }) => Object.entries(values))
+    .flatMap(([variable, value]) => {
+      if (typeof value !== "string" || settings.publicNames.test(variable)) return [];
+      return [...(isSensitiveName(variable) ? [value.trim()] : []), ...credentialsIn(value.trim())].flatMap(
+        (text) => {
+          const holder = results.find((result) => result.text.includes(text));
+          return holder ? { ...holder, variable, text } : [];
+        },
+      );
+    });
 }

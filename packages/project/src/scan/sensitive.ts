@@ -5,9 +5,9 @@ import {
   isCollection,
   type KeyPath,
   membersOf,
+  type NamedSource,
   type Probe,
   pathText,
-  type Source,
   type Span,
   type Value,
 } from "@nero/core";
@@ -42,10 +42,10 @@ export class ConfigTexts {
   readonly #probe: Probe;
   readonly #seen = new Set<Value>();
 
-  constructor(compiled: Compiled, env: Source) {
+  constructor(compiled: Compiled, sources: NamedSource[]) {
     const { root, source } = compiled;
     this.#compiled = compiled;
-    this.#probe = compiled.probe(env);
+    this.#probe = compiled.probe(sources);
     const mayHoldAny = (value: Value): boolean => !!value.holdsServerOnly || source.isServerOnly;
     for (const [value, holder, inSecret] of leavesOf(root, source.span(0), mayHoldAny)) {
       this.#searchInputs(value, holder);

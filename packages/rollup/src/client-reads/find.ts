@@ -1,7 +1,9 @@
 // Finds where a module reads server-only keys of the configs that it imports.
-import type { Compiled, Value } from "@nero/project";
+import { type Compiled, loadDependency, type Value } from "@nero/project";
+import type { AttachedScope } from "@rollup/pluginutils";
+import type { Node, Program } from "estree";
 import { Conditions } from "./conditions.ts";
-import { childrenOf, declaredIn, keyOf, leaves, type Syntax } from "./syntax.ts";
+import { bare, childrenOf, keyOf, leaves, offsetOf } from "./syntax.ts";
 
 /** What an expression stands for. Without `value`, that is the module's namespace. */
 export interface Reference {
@@ -14,53 +16,64 @@ export interface Read extends Required<Reference> {
   offset: number;
 }
 
-/** `undefined` is for a name that shadows an import. */
-type Scope = Map<string, Reference | undefined>;
-
-export function findReads(program: Syntax, imports: Scope): Read[] {
+export function findReads(program: Program, imports: Map<string, Reference>): Read[] {
+  const top = loadDependency<typeof import("@rollup/pluginutils")>("@rollup/pluginutils").attachScopes(
+    program,
+    "scope",
+  );
+  const bindings = new Map<AttachedScope, Map<string, Reference | undefined>>([[top, new Map(imports)]]);
   const reads: Read[] = [];
   const conditions = new Conditions();
 
-  function step(from: Reference | undefined, key: string | undefined, at: Syntax): Reference | undefined {
+  /** What the names stand for in the scope that declares this one. */
+  function bindingsOf(name: string, scope: AttachedScope): Map<string, Reference | undefined> {
+    if (scope.parent && !scope.declarations[name]) return bindingsOf(name, scope.parent);
+    const own = bindings.get(scope) ?? new Map();
+    bindings.set(scope, own);
+    return own;
+  }
+
+  function step(from: Reference | undefined, key: string | undefined, at: Node): Reference | undefined {
     const reference = from && key !== undefined ? memberOf(from, key) : undefined;
     if (!reference?.value?.serverOnly) return reference;
-    reads.push({ ...reference, value: reference.value, offset: at.start });
+    reads.push({ ...reference, value: reference.value, offset: offsetOf(at) });
     return undefined;
   }
 
-  function bind(pattern: Syntax, reference: Reference | undefined, scope: Scope): void {
-    if (pattern.type === "Identifier") scope.set(pattern.name, reference);
+  function bind(pattern: Node, reference: Reference | undefined, scope: AttachedScope): void {
+    if (pattern.type === "Identifier") bindingsOf(pattern.name, scope).set(pattern.name, reference);
     else if (pattern.type === "AssignmentPattern") bind(pattern.left, reference, scope);
-    if (pattern.type !== "ObjectPattern") return;
-    for (const property of pattern.properties)
-      if (property.value)
+    for (const property of pattern.type === "ObjectPattern" ? pattern.properties : [])
+      if (property.type === "Property")
         bind(property.value, step(reference, keyOf(property.key, property.computed), property.key), scope);
   }
 
   /** Walks a node, and says what it stands for. */
-  function visit(node: Syntax, outer: Scope): Reference | undefined {
-    const declared = declaredIn(node).filter((name) => outer.has(name));
-    const scope = declared.length || node.type === "BlockStatement" ? new Map(outer) : outer;
-    for (const name of declared) scope.set(name, undefined);
-
-    if (node.kind === "const") for (const { id, init } of node.declarations) conditions.noteBinding(id, init);
+  function visit(written: Node, outer: AttachedScope): Reference | undefined {
+    const node = bare(written);
+    const scope = (node as { scope?: AttachedScope }).scope ?? outer;
+    const named = (name: string): Reference | undefined => bindingsOf(name, scope).get(name);
 
     switch (node.type) {
       case "Identifier":
-        return scope.get(node.name);
+        return named(node.name);
       case "MemberExpression": {
         const key = keyOf(node.property, node.computed);
         if (node.computed) visit(node.property, scope);
         // A Vue template reaches its script's bindings through `$setup`.
-        return node.object.name === "$setup"
-          ? scope.get(key ?? "")
+        return keyOf(node.object, false) === "$setup"
+          ? named(key ?? "")
           : step(visit(node.object, scope), key, node.property);
       }
+      case "VariableDeclaration":
+        for (const declarator of node.kind === "const" ? node.declarations : [])
+          conditions.noteBinding(declarator);
+        break;
       case "VariableDeclarator":
       case "AssignmentExpression": {
-        const [target, source] = [node.id ?? node.left, node.init ?? node.right];
-        const reference = source && visit(source, scope);
-        if (reference && (node.id || target.type === "ObjectPattern")) bind(target, reference, scope);
+        const [target, source] = "id" in node ? [node.id, node.init] : [node.left, node.right];
+        const reference = source ? visit(source, scope) : undefined;
+        if (reference && ("id" in node || target.type === "ObjectPattern")) bind(target, reference, scope);
         else visit(target, scope);
         return undefined;
       }
@@ -75,12 +88,11 @@ export function findReads(program: Syntax, imports: Scope): Read[] {
         visit(node.left, scope);
         if (conditions.inBrowser(node.left) !== (node.operator !== "&&")) visit(node.right, scope);
         return undefined;
+      case "CallExpression":
+        // Vue wraps each imported name in a template.
+        if (/^_?unref$/.test(keyOf(node.callee, false) ?? "") && node.arguments[0])
+          return visit(node.arguments[0], scope);
     }
-    // Vue wraps each imported name in a template.
-    if (node.type === "CallExpression" && /^_?unref$/.test(node.callee.name) && node.arguments[0])
-      return visit(node.arguments[0], scope);
-    if (/^(?:Chain|Parenthesized|TSNonNull|TSAs|TSSatisfies)Expression$/.test(node.type))
-      return visit(node.expression, scope);
     for (const child of childrenOf(node)) {
       visit(child, scope);
       if (child.type === "IfStatement" && conditions.inBrowser(child.test) && leaves(child.consequent)) break;
@@ -88,7 +100,7 @@ export function findReads(program: Syntax, imports: Scope): Read[] {
     return undefined;
   }
 
-  visit(program, new Map(imports));
+  visit(program, top);
   return reads;
 }
 

@@ -13,7 +13,7 @@ import {
 } from "@nero/project";
 import type { PluginContext } from "rollup";
 import { findReads, memberOf, type Read, type Reference } from "./find.ts";
-import type { Syntax } from "./syntax.ts";
+import { keyOf } from "./syntax.ts";
 
 export interface Importer {
   id: string;
@@ -34,20 +34,25 @@ export async function importsOf(
   configAt: (id: string) => Compiled | undefined,
 ): Promise<Imports> {
   const imports: Imports = { bindings: new Map(), refusals: [] };
-  for (const { source, specifiers } of context.parse(code).body as Syntax[]) {
-    const resolved = source && specifiers?.length ? await context.resolve(source.value, id) : null;
+  for (const statement of context.parse(code).body) {
+    if (statement.type !== "ImportDeclaration" && statement.type !== "ExportNamedDeclaration") continue;
+    const { source, specifiers } = statement;
+    const resolved = source && specifiers?.length ? await context.resolve(String(source.value), id) : null;
     const config = resolved && configAt(resolved.id);
     if (!config?.root.holdsServerOnly) continue;
-    for (const { type, local, imported = local } of specifiers) {
+    for (const specifier of specifiers) {
+      const { type, local } = specifier;
+      const imported = "imported" in specifier ? specifier.imported : local;
       const namespace = { config, path: [] };
-      const name = type === "ImportDefaultSpecifier" ? "default" : (imported.name ?? imported.value);
+      const name = type === "ImportDefaultSpecifier" ? "default" : String(keyOf(imported, false));
       const reference = type === "ImportNamespaceSpecifier" ? namespace : memberOf(namespace, name);
       const cause = reference && "value" in reference && reference.value?.serverOnly;
       if (cause)
         imports.refusals.push(
           `${serverOnlyMessage(config.source.name, name, describeCause(cause), config.prefixes)} It is imported by ${project.nameOf(id)}.`,
         );
-      else if (reference && type !== "ExportSpecifier") imports.bindings.set(local.name, reference);
+      else if (reference && type !== "ExportSpecifier")
+        imports.bindings.set(String(keyOf(local, false)), reference);
     }
   }
   return imports;

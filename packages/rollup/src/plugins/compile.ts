@@ -1,5 +1,6 @@
 import {
   type Compiled,
+  carriedOf,
   describeCause,
   describeIssue,
   describeVariables,
@@ -53,11 +54,16 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
         let compiled: Compiled | undefined;
         try {
           compiled = compileModule(host, id);
-          const built = compiled.variables.length ? host.builtEnv() : {};
+          const sources = compiled.variables.length ? host.sources() : [];
+          const { values: built, places } = carriedOf(project, sources, {
+            program: compiled,
+            withPrivate: host.carriesPrivate,
+          });
           const code = compiled.emit({
             runtime: RUNTIME_ID,
             tags: project.tags.path,
             built,
+            dev: host.isDev ? { places } : undefined,
             buildMode: host.buildMode,
           });
           if (!host.isDev) warnings.push(...compiled.warnings);

@@ -32,7 +32,7 @@ export function virtualPlugin(host: Host, filter?: { id: RegExp }): Plugin {
       handler(id) {
         const file = FILES.get(id);
         if (file) return readFileSync(new URL(file, import.meta.url), "utf8");
-        return id === PUBLIC_ENV_ID ? publicEnvModule(host.project, host.builtEnv(), RUNTIME_ID) : null;
+        return id === PUBLIC_ENV_ID ? publicEnvModule(host.project, host.sources(), RUNTIME_ID) : null;
       },
     },
   };

@@ -14,7 +14,7 @@ export function scanResponses(vite: ViteProject): Connect.NextHandleFunction {
   function currentScan(): LeakScan {
     const { revision } = project.history;
     if (latest?.revision !== revision)
-      latest = { revision, scan: new LeakScan(project, project.guarded.configs, vite.dotEnv.variables) };
+      latest = { revision, scan: new LeakScan(project, project.guarded.configs, vite.dotEnv.sources) };
     return latest.scan;
   }
 

@@ -1,8 +1,8 @@
 import { type ExitCode, FINDINGS, FINE } from "../../outcome.ts";
 import { count, paint, plain, say, sayJson, showError, warn } from "../../terminal.ts";
-import { chooseEntries, currentProject, type ProjectFlags } from "../../workspace/configs.ts";
+import { chooseEntries, type ProjectFlags } from "../../workspace/configs.ts";
 import { importedRoots } from "../../workspace/imported-roots.ts";
-import { localVariables, namedVariables, type SourceFlags } from "../../workspace/variable-sources.ts";
+import { projectAndSources, type SourceFlags } from "../../workspace/variable-sources.ts";
 import { judge, type Verdict, weighed } from "./verdicts.ts";
 
 export interface CheckFlags extends ProjectFlags, SourceFlags {
@@ -12,12 +12,11 @@ export interface CheckFlags extends ProjectFlags, SourceFlags {
 
 /** Reports what a build would refuse, and what each server module would throw. */
 export async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
-  const deployment = await namedVariables(flags);
-  const project = currentProject(flags, deployment?.env, { emitsCode: true });
-  const { env, doubts } = deployment ?? localVariables(project);
+  const [project, sources] = await projectAndSources(flags, { emitsCode: true });
+  const doubts = sources.flatMap((source) => source.doubts ?? []);
   const files = await chooseEntries(project, named);
   const roots = flags.root === undefined ? await importedRoots(project) : undefined;
-  const verdicts = files.flatMap((file) => judge(project, file, roots?.of(file) ?? [undefined], env));
+  const verdicts = files.flatMap((file) => judge(project, file, roots?.of(file) ?? [undefined], sources));
 
   const { warnings: envWarnings, error: envError } = weighed(doubts, project);
   const errors = [envError, ...verdicts.map(({ error }) => error)].filter((error) => !!error);

@@ -4,12 +4,12 @@ import {
   type Compiled,
   constantName,
   errorOf,
+  type NamedSource,
   NeroError,
   type NeroIssue,
   type Project,
   problems,
   type Root,
-  type Source,
 } from "@nero/project";
 
 /** What `nero check` says of one config, read in one way. */
@@ -22,10 +22,15 @@ export interface Verdict {
 }
 
 /** Evaluates a config as its server module would, for each of the roots that it is imported with. */
-export function judge(project: Project, file: string, roots: (Root | undefined)[], env: Source): Verdict[] {
+export function judge(
+  project: Project,
+  file: string,
+  roots: (Root | undefined)[],
+  sources: NamedSource[],
+): Verdict[] {
   const said = new Set<string>();
-  const verdicts = roots.map((root) => judgeOne(project, file, root, env));
-  return [...verdicts, ...(roots.includes(undefined) ? [] : judgeUnseenUse(project, file, env))]
+  const verdicts = roots.map((root) => judgeOne(project, file, root, sources));
+  return [...verdicts, ...(roots.includes(undefined) ? [] : judgeUnseenUse(project, file, sources))]
     .filter(({ section, error }) => addNew(said, `${section} ${error?.message}`))
     .map((verdict) => {
       const warnings = verdict.warnings.filter(({ code, file, line, column, message }) =>
@@ -48,21 +53,21 @@ export function weighed(doubts: NeroIssue[], { options }: Project): Pick<Verdict
  * Not every use shows in the source, as one through an alias does not. So the variables of the mode's own config count
  * too, unless the file cannot be read that way.
  */
-function judgeUnseenUse(project: Project, file: string, env: Source): Verdict[] {
-  const verdict = judgeOne(project, file, undefined, env);
+function judgeUnseenUse(project: Project, file: string, sources: NamedSource[]): Verdict[] {
+  const verdict = judgeOne(project, file, undefined, sources);
   return verdict.error && verdict.variables ? [{ ...verdict, warnings: [] }] : [];
 }
 
-function judgeOne(project: Project, file: string, root: Root | undefined, env: Source): Verdict {
+function judgeOne(project: Project, file: string, root: Root | undefined, sources: NamedSource[]): Verdict {
   const verdict: Verdict = { file: project.nameOf(file), section: null, variables: 0, warnings: [] };
   try {
     const compiled = project.compile(file, { target: "server", root });
     verdict.section = compiled.section ?? null;
     verdict.variables = compiled.variables.length;
-    verdict.warnings = [...compiled.warnings, ...blankVariables(compiled, env)];
+    verdict.warnings = [...compiled.warnings, ...blankVariables(compiled, sources)];
     if (root === undefined) verdict.warnings.push(...errorsInOtherSections(project, file));
-    // A copy, because `!env/export` writes to it.
-    compiled.evaluate({ ...env });
+    // Copies, because `!env/export` writes to them.
+    compiled.evaluate(sources.map((source) => ({ ...source, values: { ...source.values } })));
     return verdict;
   } catch (error) {
     if (error instanceof NeroError) return { ...verdict, error };
@@ -71,8 +76,8 @@ function judgeOne(project: Project, file: string, root: Root | undefined, env: S
 }
 
 /** `NAME=` is what `nero example` leaves to be filled in, and `!env` takes it for a value. */
-function blankVariables(compiled: Compiled, env: Source): NeroIssue[] {
-  const { results } = compiled.probe(env);
+function blankVariables(compiled: Compiled, sources: NamedSource[]): NeroIssue[] {
+  const { results } = compiled.probe(sources);
   return compiled.variables.flatMap((variable) => {
     const value = results.get(variable);
     if (variable.fallback || typeof value !== "string" || value.trim()) return [];

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { envJson, envScript, MANIFEST_FILE, type ManifestVariable } from "@nero/project";
+import { envJson, envScript, MANIFEST_FILE, type ManifestVariable, processSource } from "@nero/project";
 import { type ExitCode, FINE, UsageError } from "../../outcome.ts";
 import { count, plain, say, warn } from "../../terminal.ts";
 import { replaceFiles } from "../../workspace/replace-files.ts";
@@ -25,17 +25,17 @@ interface Build extends SiteFiles {
 
 /** Gives a static build its public variables. It writes nothing outside that folder. */
 export async function inject(directory: string, flags: InjectFlags): Promise<ExitCode> {
-  const build = openBuild(directory);
-  if (flags.script) process.stdout.write(scriptFor(build));
+  const build = await openBuild(directory);
+  if (flags.script) process.stdout.write(await scriptFor(build));
   else if (flags.print) say(envScript(envJson(await checkedValues(build, flags))));
-  else writePages(build, pagesOf(build), await checkedValues(build, flags));
+  else await writePages(build, pagesOf(build), await checkedValues(build, flags));
   return FINE;
 }
 
-function openBuild(directory: string): Build {
+async function openBuild(directory: string): Promise<Build> {
   if (!existsSync(directory) || !statSync(directory).isDirectory())
     throw new UsageError(`There is no folder ${directory}.`);
-  const site = siteFiles(directory);
+  const site = await siteFiles(directory);
   const manifests = site.files.filter((file) => basename(file) === MANIFEST_FILE);
   if (!manifests.length) {
     throw new UsageError(
@@ -46,7 +46,7 @@ function openBuild(directory: string): Build {
 }
 
 async function checkedValues({ variables }: Build, flags: SourceFlags): Promise<Record<string, string>> {
-  return valuesFor(variables, (await namedSource(flags)) ?? process.env);
+  return valuesFor(variables, (await namedSource(flags)) ?? processSource());
 }
 
 /** The HTML of each page, by its path. */
@@ -76,13 +76,17 @@ function readHtml(file: string): string {
   return html;
 }
 
-function scriptFor(build: Build): string {
+async function scriptFor(build: Build): Promise<string> {
   const pages = [...pagesOf(build).keys()];
-  refuseRecordedSizes(build.directory, build.files, pages);
+  await refuseRecordedSizes(build.directory, build.files, pages);
   return shellScript(build.directory, build.variables, precachesOf(build, pages));
 }
 
-function writePages(build: Build, pages: Map<string, string>, values: Record<string, string>): void {
+async function writePages(
+  build: Build,
+  pages: Map<string, string>,
+  values: Record<string, string>,
+): Promise<void> {
   const { directory, files } = build;
   const block = envScript(envJson(values));
   const changes = new Map<string, Buffer>();
@@ -91,7 +95,7 @@ function writePages(build: Build, pages: Map<string, string>, values: Record<str
   }
 
   for (const [file, html] of pages) change(file, html, withBlock(html, block));
-  refuseRecordedSizes(directory, files, [...changes.keys()]);
+  await refuseRecordedSizes(directory, files, [...changes.keys()]);
   const contentOf = (page: string): Buffer => changes.get(realpathSync(page)) ?? readFileSync(page);
   const workers = precachesOf(build, [...pages.keys()]).filter(({ pages }) => pages.size);
   for (const worker of workers) change(worker.file, worker.code, withRevisions(worker, contentOf));

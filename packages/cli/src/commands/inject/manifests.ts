@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import {
+  ALL_OPTIONAL,
   type Coercer,
   createReader,
   holds,
@@ -10,11 +11,13 @@ import {
   type ManifestCondition,
   type ManifestRead,
   type ManifestVariable,
+  type NamedSource,
   type NamedType,
   NeroError,
   namedCoercers,
   oneOf,
   type Source,
+  withSource,
 } from "@nero/project";
 import { UsageError } from "../../outcome.ts";
 
@@ -57,7 +60,11 @@ function isMet(condition: ManifestCondition, { suffix, strict }: ManifestVariabl
 }
 
 /** Checks the variables as the browser will, and returns the values that its data block has to carry. */
-export function valuesFor(variables: ManifestVariable[], env: Source): Record<string, string> {
+export function valuesFor(variables: ManifestVariable[], source: NamedSource): Record<string, string> {
+  // The switch that makes everything optional is not public, so the browser would not have it.
+  const env = Object.fromEntries(
+    Object.entries(source.values).filter(([name]) => !ALL_OPTIONAL.includes(name)),
+  );
   const isSet = (variable: ManifestVariable): boolean =>
     !!variable.built ||
     namesOf(variable).some((name) =>
@@ -70,18 +77,23 @@ export function valuesFor(variables: ManifestVariable[], env: Source): Record<st
   const errors: NeroError[] = [];
   for (const file of new Set(variables.map((variable) => variable.file))) {
     const own = variables.filter((variable) => variable.file === file);
-    // The switch that makes everything optional is not public, so the browser would not have it.
-    const reader = createReader(
-      { ...env, NERO_ENV_ALL_OPTIONAL: undefined, NERO_ALL_OPTIONAL: undefined },
-      { file, suffix: own[0]?.suffix, strict: own[0]?.strict },
+    const reader = withSource(
+      createReader(undefined, { file, suffix: own[0]?.suffix, strict: own[0]?.strict }),
+      { ...source, values: env },
     );
-    // Several chunks or workers may hold the same tag.
-    for (const variable of new Map(
-      own.map((variable) => [`${variable.line}:${variable.column}`, variable]),
-    ).values()) {
-      const { name, path, line, column, required, built, unless, when } = variable;
-      if (unless?.some((other) => present.has(other))) continue;
-      if (when && !when.some((all) => all.every((condition) => isMet(condition, variable, env)))) continue;
+    const needed = own.filter(
+      (variable) =>
+        !variable.unless?.some((other) => present.has(other)) &&
+        (variable.when ?? [[]]).some((all) => all.every((condition) => isMet(condition, variable, env))),
+    );
+    // Several chunks, workers and configs may hold the same tag. The one that asks most counts.
+    const tags = new Map<string, ManifestVariable>();
+    for (const variable of needed) {
+      const tag = `${variable.line}:${variable.column} ${variable.name}`;
+      if (!tags.has(tag) || (variable.required && !variable.built)) tags.set(tag, variable);
+    }
+    for (const variable of tags.values()) {
+      const { name, path, line, column, required, built } = variable;
       reader.read(name, [path, line, column], coercerOf(variable), required && !built ? undefined : null);
     }
     try {

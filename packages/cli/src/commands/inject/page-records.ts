@@ -1,19 +1,22 @@
 // Finds a server that has recorded the pages of a build, and would not notice that they have changed.
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { findFiles } from "@nero/project";
 import { UsageError } from "../../outcome.ts";
-import { siteFiles } from "./site-files.ts";
 
 export const SCRIPT_NAME: RegExp = /\.[cm]?js$/;
 const PAGE_SIZE = /\.html?\\?["'`][^}]{0,300}?\bsize\\?["']?:\s*(\d+)/gi;
 
 /** Throws if a server file holds the size of one of the pages. adapter-node and Nitro keep it in the folder or beside it. */
-export function refuseRecordedSizes(directory: string, files: string[], pages: string[]): void {
+export async function refuseRecordedSizes(
+  directory: string,
+  files: string[],
+  pages: string[],
+): Promise<void> {
   const server = join(directory, "../server");
-  const beside = [
-    join(directory, "../adapter-node.js"),
-    ...(statSync(server, { throwIfNoEntry: false })?.isDirectory() ? siteFiles(server).files : []),
-  ].filter((file) => existsSync(file));
+  const beside = [join(directory, "../adapter-node.js"), ...(await findFiles(server, SCRIPT_NAME))].filter(
+    (file) => existsSync(file),
+  );
   const sizes = new Set(pages.map((page) => statSync(page).size));
   const record = [...files, ...beside]
     .filter((file) => SCRIPT_NAME.test(file))

@@ -1,5 +1,6 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
-import { join, sep } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { normalize } from "node:path";
+import { findFiles, realPathOf } from "@nero/project";
 
 export const PAGE_NAME: RegExp = /\.html?$/i;
 
@@ -11,33 +12,19 @@ export interface SiteFiles {
 }
 
 /** The files of a build's folder. A link that leaves it is not followed, since it may lead to a user's source. */
-export function siteFiles(directory: string): SiteFiles {
-  const inside = realpathSync(directory) + sep;
-  const site: SiteFiles = { files: [], strayLinks: [] };
-  function visit(folder: string): void {
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
-      const path = join(folder, entry.name);
-      if (entry.name === "node_modules" || entry.name === ".git") continue;
-      if (entry.isDirectory()) visit(path);
-      else if (entry.isFile()) site.files.push(path);
-      else if (entry.isSymbolicLink()) follow(path);
-    }
-  }
-  function follow(link: string): void {
-    const target = targetOf(link);
-    const isFolder = !!target && statSync(target).isDirectory();
-    if (target && (target + sep).startsWith(inside)) {
-      if (!isFolder) site.files.push(link);
-    } else if (isFolder || PAGE_NAME.test(link)) site.strayLinks.push(link);
-  }
-  visit(directory);
-  return { files: site.files.sort(), strayLinks: site.strayLinks.sort() };
-}
-
-function targetOf(link: string): string | undefined {
-  try {
-    return realpathSync(link);
-  } catch {
+export async function siteFiles(directory: string): Promise<SiteFiles> {
+  const inside = `${realPathOf(directory)}/`;
+  const strayLinks: string[] = [];
+  function link(path: string): "file" | undefined {
+    const exists = existsSync(path);
+    const isFolder = exists && statSync(path).isDirectory();
+    if (exists && `${realPathOf(path)}/`.startsWith(inside)) return isFolder ? undefined : "file";
+    if (isFolder || PAGE_NAME.test(path)) strayLinks.push(normalize(path));
     return undefined;
   }
+  const files = await findFiles(directory, /^/, {
+    skips: (name) => name === "node_modules" || name === ".git",
+    link,
+  });
+  return { files: files.map(normalize), strayLinks: strayLinks.sort() };
 }

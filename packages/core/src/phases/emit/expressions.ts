@@ -3,6 +3,7 @@ import type { Program } from "../../model/program.ts";
 import { describeCause, isHiddenFrom } from "../../model/secrecy.ts";
 import type { Call, Choice, Helper, List, Mapping, Value, Variable } from "../../model/value.ts";
 import { constantName, identityOf, isComputed, membersOf } from "../../model/values.ts";
+import type { NamedSource } from "../../runtime/named-source.ts";
 import type { Site } from "../../runtime/reader.ts";
 import type { Identifiers } from "./identifiers.ts";
 import { jsonCollections, parsedJson } from "./json.ts";
@@ -15,6 +16,8 @@ export interface EmitOptions {
   tags?: string;
   /** Variables whose values the module may carry. It takes those that it can ask for. */
   built?: Record<string, string>;
+  /** For a module of the dev server, which may run again: where `.env` files set the values that it carries. */
+  dev?: Pick<NamedSource, "places">;
   /** For a server module that its own build may run: the mode of that build. */
   buildMode?: string;
   /** Leaves out lines and columns. Two such outputs are equal when an edit only moved things about. */

@@ -1,10 +1,10 @@
 import type { Program } from "../../model/program.ts";
 import { isHiddenFrom } from "../../model/secrecy.ts";
 import type { Mapping, Value } from "../../model/value.ts";
-import { constantName, customOf } from "../../model/values.ts";
+import { customOf } from "../../model/values.ts";
 import { type EmitOptions, ExpressionWriter } from "./expressions.ts";
 import { Identifiers, isExportName, PUBLIC_EXPORT } from "./identifiers.ts";
-import { PURE, toLiteral } from "./literal.ts";
+import { readerDeclaration } from "./reader.ts";
 
 /** Whether the module imports the tags module. */
 export function needsTags({ order }: Program): boolean {
@@ -73,37 +73,4 @@ function writeMapping(
   }
   statements.push(`export default ${config};`);
   if (specifiers.length) statements.push(`export { ${specifiers.join(", ")} };`);
-}
-
-function readerDeclaration(
-  program: Program,
-  { built = {}, buildMode }: EmitOptions,
-  writer: ExpressionWriter,
-): string {
-  const { source, section, suffix, strict, secretFiles, target } = program;
-  const names = program.variables.filter((variable) => writer.needsReader(variable)).map(constantName);
-  const endings = ["", suffix ?? ""].flatMap((ending) => (secretFiles ? [ending, `${ending}_FILE`] : ending));
-  const wanted = names.includes(undefined)
-    ? Object.keys(built)
-    : names.flatMap((name) => endings.map((ending) => name + ending));
-  const carried = wanted.filter((name) => Object.hasOwn(built, name)).map((name) => [name, built[name]]);
-  const options = {
-    file: source.name,
-    section,
-    suffix,
-    strict: strict || undefined,
-    built: carried.length ? Object.fromEntries(carried) : undefined,
-  };
-
-  const call = (name: Parameters<typeof writer.runtime>[0], ...args: string[]): string =>
-    `${PURE}${writer.runtime(name)}(${args.join(", ")})`;
-  let reader = call(
-    "createReader",
-    call(target === "server" ? "processEnv" : "browserEnv"),
-    toLiteral(options),
-  );
-  if (secretFiles && program.variables.some(({ holdsServerOnly }) => holdsServerOnly))
-    reader = call("withSecretFiles", reader, toLiteral(program.publicNames));
-  if (buildMode !== undefined) reader = call("joinBuild", reader, toLiteral(buildMode));
-  return `const ${writer.reader} = ${reader};`;
 }

@@ -66,7 +66,8 @@ function integerProblem(  digits) {
 function isAmong(texts) { return index(texts, "<" value ">") > 0 }
 function letters(text) { gsub("[\200-\277]", "", text); return length(text) }
 function report(variable, problem, path, file, line,  row, column) {
-  if (problem == "") return
+  if (problem == "" || (file, line, path, variable) in reported) return
+  reported[file, line, path, variable]
   if (!(file in rows)) files[++fileCount] = file
   row = ++rows[file]
   cell[file, row, 1] = variable; cell[file, row, 2] = problem; cell[file, row, 3] = path; cell[file, row, 4] = file ":" line
@@ -101,12 +102,9 @@ export function valuesProgram(variables: ManifestVariable[]): string {
   const [opening = "", closing = ""] = envScript("{\0}").split("\0");
   const files = [...new Set(variables.map(({ file }) => file))];
   const byFile = files.flatMap((file) => variables.filter((variable) => variable.file === file));
-  // Several chunks or workers may hold the same tag.
-  const tags = new Map(
-    byFile.map((variable) => [`${variable.file}:${variable.line}:${variable.column}`, variable]),
-  );
+
   const statements = [
-    ...[...tags.values()].map((variable) => checkOf(variable, variables)),
+    ...new Set(byFile.map((variable) => checkOf(variable, variables))),
     "stopOnProblems()",
     ...[...new Set(variables.flatMap(namesOf))].sort().map((name) => `carry(${awkString(name)})`),
     `print (carried + 0) " " ${awkString(opening)} members ${awkString(closing)}`,

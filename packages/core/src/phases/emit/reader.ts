@@ -1,0 +1,51 @@
+import type { Program } from "../../model/program.ts";
+import type { Helper } from "../../model/value.ts";
+import { constantName, hasPrivateNames } from "../../model/values.ts";
+import { ALL_OPTIONAL } from "../../runtime/reader.ts";
+import type { EmitOptions, ExpressionWriter } from "./expressions.ts";
+import { PURE, toLiteral } from "./literal.ts";
+
+/** The statement that sets up a module's reader, with its sources. */
+export function readerDeclaration(program: Program, options: EmitOptions, writer: ExpressionWriter): string {
+  const { source, section, suffix, strict, secretFiles, target } = program;
+  const { built = {}, dev, buildMode } = options;
+  const names = askedNames(program, options, writer);
+  const asked = <Item>(all: Record<string, Item> = {}): Record<string, Item> =>
+    Object.fromEntries(
+      names.flatMap((name) => (Object.hasOwn(all, name) ? [[name, all[name] as Item]] : [])),
+    );
+  const values = names.some((name) => Object.hasOwn(built, name)) ? asked(built) : undefined;
+  const call = (name: Helper["name"], first: string, ...data: unknown[]): string =>
+    `${PURE}${writer.runtime(name)}(${[first, ...data.map(toLiteral)].join(", ")})`;
+
+  let reader = call("createReader", call(target === "server" ? "processEnv" : "browserEnv", ""), {
+    file: source.name,
+    section,
+    suffix,
+    strict: strict || undefined,
+    built: dev ? undefined : values,
+  });
+  if (dev && values) reader = call("withSource", reader, { values, places: asked(dev.places) });
+  if (secretFiles && program.variables.some(({ holdsServerOnly }) => holdsServerOnly))
+    reader = call(
+      "withSecretFiles",
+      reader,
+      program.publicNames,
+      ...(hasPrivateNames(program) ? [true] : []),
+    );
+  if (dev && target === "server") reader = call("withFreshExports", reader);
+  if (buildMode !== undefined) reader = call("joinBuild", reader, buildMode);
+  return `const ${writer.reader} = ${reader};`;
+}
+
+/** The names that the reader may look up. */
+function askedNames(
+  { variables, suffix, secretFiles }: Program,
+  { built = {}, dev }: EmitOptions,
+  writer: ExpressionWriter,
+): string[] {
+  const names = variables.filter((variable) => writer.needsReader(variable)).map(constantName);
+  if (names.includes(undefined)) return Object.keys(built);
+  const endings = ["", suffix ?? ""].flatMap((ending) => (secretFiles ? [ending, `${ending}_FILE`] : ending));
+  return [...names.flatMap((name) => endings.map((ending) => name + ending)), ...(dev ? ALL_OPTIONAL : [])];
+}
