@@ -33,6 +33,7 @@ export { NeroError, type NeroIssue } from "./runtime/error.ts";
 export { withoutExports } from "./runtime/export.ts";
 export * from "./runtime/named-coercers.ts";
 export { type NamedSource, withSource } from "./runtime/named-source.ts";
+export { withAlias } from "./runtime/other-names.ts";
 export { envJson, envScript } from "./runtime/public-env.ts";
 export { ALL_OPTIONAL, createReader } from "./runtime/reader.ts";
 export * from "./runtime/sources.ts";

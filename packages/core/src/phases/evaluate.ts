@@ -7,6 +7,7 @@ import { deferMissing } from "../runtime/deferred.ts";
 import { choose, derive } from "../runtime/derive.ts";
 import { exportVariable } from "../runtime/export.ts";
 import { type NamedSource, withSource } from "../runtime/named-source.ts";
+import { withAlias } from "../runtime/other-names.ts";
 import { createReader, type Reader } from "../runtime/reader.ts";
 import { withSecretFiles } from "../runtime/secret-files.ts";
 import type { Source } from "../runtime/sources.ts";
@@ -35,8 +36,8 @@ export function evaluate(
   sources: NamedSource[],
   { defersMissing }: EvaluateOptions = {},
 ): DataOf {
-  const reader = readerFor(program, sources);
-  const { dataOf } = run(program, defersMissing ? deferMissing(reader) : reader, {
+  const reader = readerFor(program, sources, defersMissing);
+  const { dataOf } = run(program, reader, {
     exportsTo: sources[0]?.values,
   });
   reader.finish();
@@ -48,12 +49,10 @@ export function probe(program: Program, sources: NamedSource[]): Probe {
   return run(program, readerFor(program, sources), { isProbe: true });
 }
 
-function readerFor(program: Program, sources: NamedSource[]): Reader {
+function readerFor(program: Program, sources: NamedSource[], defersMissing = false): Reader {
   const { source, section, suffix, strict, secretFiles, publicNames } = program;
-  const reader = sources.reduce(
-    withSource,
-    createReader(undefined, { file: source.name, section, suffix, strict }),
-  );
+  const base = createReader(undefined, { file: source.name, section, strict });
+  const reader = sources.reduce(withSource, withAlias(defersMissing ? deferMissing(base) : base, suffix));
   return secretFiles ? withSecretFiles(reader, publicNames, hasPrivateNames(program)) : reader;
 }
 

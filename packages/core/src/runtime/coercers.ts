@@ -10,16 +10,13 @@ export interface Coercer<Value = unknown> {
   keepsSpaces?: true;
 }
 
-const FALSE_WORD = /^(0|f|false|no?|off)$/i;
-
 export function refuse(problem: string): never {
   throw new Error(problem);
 }
 
 /** Whether a switch is on: set, and neither blank nor a false word. */
 export function isOn(text: string | undefined): boolean {
-  const word = text?.trim();
-  return !!word && !FALSE_WORD.test(word);
+  return !/^\s*(0|f|false|no?|off|)\s*$/i.test(text ?? "");
 }
 
 export function coerce<Value>(coercer: Coercer<Value>, input: unknown): Value {
@@ -54,7 +51,7 @@ export const bool: Coercer<boolean> = {
   absent: false,
   parse(text: string): boolean {
     if (/^(1|t|true|y|yes|on)$/i.test(text)) return true;
-    return FALSE_WORD.test(text) ? false : refuse("is not true/false, yes/no, on/off or 1/0");
+    return text && !isOn(text) ? false : refuse("is not true/false, yes/no, on/off or 1/0");
   },
 };
 

@@ -11,6 +11,7 @@ export { exportVariable, withFreshExports } from "./export.ts";
 export { formatValue } from "./format/render.ts";
 export { sprintf } from "./format/sprintf.ts";
 export { withSource } from "./named-source.ts";
+export { withAlias } from "./other-names.ts";
 export { currentEnvJson, envScript } from "./public-env.ts";
 export { createReader } from "./reader.ts";
 export { withSecretFiles } from "./secret-files.ts";

@@ -1,6 +1,7 @@
 // Sources that Nero has read itself, and so can say more about. A built server or client ships none of this.
-import type { Reader, Site } from "./reader.ts";
-import type { Source } from "./sources.ts";
+import { isOn } from "./coercers.ts";
+import { ALL_OPTIONAL, type Reader, type Site } from "./reader.ts";
+import { lookUp, type Source } from "./sources.ts";
 
 /** One of the sources of variables. In a list of them, the first that has a variable wins. */
 export interface NamedSource {
@@ -16,6 +17,7 @@ export function withSource(reader: Reader, { values, places }: Omit<NamedSource,
   const { find, report } = reader;
   let supplied: string | undefined;
   reader.sources.push(values);
+  reader.lenient ||= ALL_OPTIONAL.some((name) => isOn(lookUp(values, name)));
   reader.find = (name, isSet) => {
     supplied = undefined;
     const source = find(name, isSet);

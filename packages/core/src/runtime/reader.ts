@@ -21,8 +21,7 @@ export const ALL_OPTIONAL: string[] = ["NERO_ENV_ALL_OPTIONAL", "NERO_ALL_OPTION
 export interface ReaderOptions {
   file: string;
   section?: string;
-  /** The key alias: `NAME` with this suffix wins over `NAME`. */
-  suffix?: string;
+
   /** A blank variable counts as unset even where it would be text. */
   strict?: boolean;
   /** The values that were known at build time. */
@@ -39,7 +38,7 @@ export interface Reader {
   readonly sources: (Source | undefined)[];
   readonly issues: NeroIssue[];
   /** `NERO_ENV_ALL_OPTIONAL` is on. */
-  readonly lenient: boolean;
+  lenient: boolean;
   /** The first source in which a variable is set. A source may throw what is wrong with the variable. */
   find(name: string, isSet: (text: string | undefined) => unknown): Source | undefined;
   /** A fallback that is a function is called only when the variable is unset. */
@@ -58,25 +57,28 @@ export interface Reader {
 
 // Every module with a variable that can fail ships this function, so it is written to stay small.
 export function createReader(env: Source | undefined, options: ReaderOptions): Reader {
-  const { section, suffix } = options;
   const sources = [hostEnv(), env, options.built];
   const issues: NeroIssue[] = [];
   const rows: string[][] = [];
-  const find: Reader["find"] = (name, isSet) => sources.find((source) => isSet(lookUp(source, name)));
 
   const reader: Reader = {
     options,
     sources,
     issues,
-    find,
-    get lenient(): boolean {
-      return ALL_OPTIONAL.some((name) => find(name, isOn));
-    },
+    find: (name, isSet) => sources.find((source) => isSet(lookUp(source, name))),
+    lenient: ALL_OPTIONAL.some((name) => sources.some((source) => isOn(lookUp(source, name)))),
     hold: (collection) => collection,
 
     report(code, [path, line, column, label, file = options.file, ...remarks], problem, name): null {
-      const message = [`${label ?? name} ${problem}`, ...remarks].join(". ");
-      issues.push({ code, message, file, line, column, path, variable: label ? undefined : name });
+      issues.push({
+        code,
+        message: [`${label ?? name} ${problem}`, ...remarks].join(". "),
+        file,
+        line,
+        column,
+        path,
+        variable: label ? undefined : name,
+      });
       rows.push([`${label ?? name}`, problem, path, `${file}:${line}`, ...remarks]);
       return null;
     },
@@ -85,28 +87,21 @@ export function createReader(env: Source | undefined, options: ReaderOptions): R
       const isSet = (text: string | undefined): unknown =>
         coercer || options.strict ? text?.trim() : text !== undefined;
       const isComputed = typeof fallback === "function";
-      let variable = name as string;
       let lead = "";
-      let value: unknown;
       try {
-        for (variable of name ? (suffix ? [name + suffix, name] : [name]) : []) {
-          value = lookUp(reader.find(variable, isSet), variable);
-          if (value !== undefined) break;
-        }
+        let value: unknown = name ? lookUp(reader.find(name, isSet), name) : undefined;
         if (value === undefined) {
           lead = "has a fallback that ";
           value = isComputed ? fallback() : fallback;
         }
         if (value === undefined || (coercer && isComputed && typeof value === "string" && !value.trim())) {
-          if (name === null) return null;
-          const alias = suffix && !site[3] ? `, nor is ${name + suffix}` : "";
-          return reader.lenient
-            ? (coercer?.absent ?? null)
-            : reader.report("missing-variable", site, `is not set${alias}`, name);
+          return name === null || reader.lenient
+            ? ((name && coercer?.absent) ?? null)
+            : reader.report("missing-variable", site, "is not set", name);
         }
         return coercer && value !== null ? coerce(coercer, value) : value;
       } catch (error) {
-        return reader.report("invalid-variable", site, lead + (error as Error).message, variable);
+        return reader.report("invalid-variable", site, lead + (error as Error).message, name as string);
       }
     },
 
@@ -115,12 +110,10 @@ export function createReader(env: Source | undefined, options: ReaderOptions): R
       const widths = [0, 1, 2].map((at) =>
         rows.reduce((most, row) => Math.max(most, (row[at] as string).length), 0),
       );
-      const table = rows.map((row) => row.map((cell, at) => `  ${cell.padEnd(widths[at] ?? 0)}`).join(""));
-      const count = rows.length > 1 ? `${rows.length} variables need` : "1 variable needs";
-      const message = [
-        `${options.file}: ${count} attention${section ? ` (section "${section}")` : ""}`,
-        ...table,
-      ].join("\n");
+      const count = rows.length > 1 ? "variables need" : "variable needs";
+      const message = `${options.file}: ${rows.length} ${count} attention${options.section ? ` (section "${options.section}")` : ""}${rows
+        .map((row) => `\n  ${row.map((cell, at) => cell.padEnd(widths[at] as number)).join("  ")}`)
+        .join("")}`;
       // The stack would name the YAML file, and tools such as Vitest print the lines around such a place.
       throw Object.assign(new Error(message), { name: "NeroError", stack: `NeroError: ${message}`, issues });
     },

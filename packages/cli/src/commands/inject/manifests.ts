@@ -17,6 +17,7 @@ import {
   namedCoercers,
   oneOf,
   type Source,
+  withAlias,
   withSource,
 } from "@nero/project";
 import { UsageError } from "../../outcome.ts";
@@ -50,7 +51,7 @@ function coercerOf({ type, values = [] }: ManifestRead): Coercer | undefined {
 function isMet(condition: ManifestCondition, { suffix, strict }: ManifestVariable, env: Source): boolean {
   const { name, isOn, isOnByDefault } = condition;
   // A bad value is reported where the condition's own variable is checked.
-  const reader = createReader(env, { file: "", suffix, strict });
+  const reader = withAlias(createReader(env, { file: "", strict }), suffix);
   let isUnset = false;
   const value = reader.read(name, ["", 0, 0], coercerOf(condition), () => {
     isUnset = true;
@@ -78,7 +79,7 @@ export function valuesFor(variables: ManifestVariable[], source: NamedSource): R
   for (const file of new Set(variables.map((variable) => variable.file))) {
     const own = variables.filter((variable) => variable.file === file);
     const reader = withSource(
-      createReader(undefined, { file, suffix: own[0]?.suffix, strict: own[0]?.strict }),
+      withAlias(createReader(undefined, { file, strict: own[0]?.strict }), own[0]?.suffix),
       { ...source, values: env },
     );
     const needed = own.filter(

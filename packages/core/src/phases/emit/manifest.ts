@@ -1,11 +1,13 @@
 // The record of the public variables that a client build reads. `nero inject` works from it alone.
 // Builds outlive releases, so a field may be added, but any other change needs a new version.
+
 import { instantiate } from "../../model/helpers.ts";
 import type { Program } from "../../model/program.ts";
 import type { Value, Variable } from "../../model/value.ts";
 import { constantName, constantOf } from "../../model/values.ts";
 import type { Coercer } from "../../runtime/coercers.ts";
 import { holds } from "../../runtime/derive.ts";
+import { withAlias } from "../../runtime/other-names.ts";
 import { createReader } from "../../runtime/reader.ts";
 import { type Route, routesOf } from "../guards.ts";
 
@@ -122,7 +124,7 @@ function conditionOf(
     return undefined;
   const { coercer, fallback, site } = value;
   const read = readOf(value);
-  const reader = createReader(built, { file: "", suffix, strict });
+  const reader = withAlias(createReader(built, { file: "", strict }), suffix);
   const byDefault =
     read &&
     reader.read(

@@ -21,11 +21,12 @@ export function readerDeclaration(program: Program, options: EmitOptions, writer
   let reader = call("createReader", call(target === "server" ? "processEnv" : "browserEnv", ""), {
     file: source.name,
     section,
-    suffix,
     strict: strict || undefined,
     built: dev ? undefined : values,
   });
+  if (buildMode !== undefined) reader = call("joinBuild", reader, buildMode);
   if (dev && values) reader = call("withSource", reader, { values, places: asked(dev.places) });
+  if (suffix) reader = call("withAlias", reader, suffix);
   if (secretFiles && program.variables.some(({ holdsServerOnly }) => holdsServerOnly))
     reader = call(
       "withSecretFiles",
@@ -34,7 +35,7 @@ export function readerDeclaration(program: Program, options: EmitOptions, writer
       ...(hasPrivateNames(program) ? [true] : []),
     );
   if (dev && target === "server") reader = call("withFreshExports", reader);
-  if (buildMode !== undefined) reader = call("joinBuild", reader, buildMode);
+
   return `const ${writer.reader} = ${reader};`;
 }
 
