@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { BEYOND_LIMITS, MULTIPLYING, WITHIN_LIMITS } from "../support/large-configs.ts";
+import { BEYOND_LIMITS, MULTIPLYING, REPEATING, WITHIN_LIMITS } from "../support/large-configs.ts";
 import { configOf, emit } from "../support/modules.ts";
 import { createProject, REPOSITORY } from "../support/project.ts";
 
@@ -65,3 +65,15 @@ test.each(["shared keys and empty sections", "shared variables and sections of o
     );
   },
 );
+
+describe.each(Object.entries(REPEATING))("sections that repeat %s", (_, [yaml, mode]) => {
+  test("are declared at 200 times 200", async () => {
+    expect(await declareInSmallHeap(yaml(200), "--mode", mode)).toContain("k199");
+  });
+
+  test("are refused by name at 1,200 times 1,200, for types and for a module", async () => {
+    const limit = "1 million repeated values";
+    await expect(declareInSmallHeap(yaml(1200), "--mode", mode)).rejects.toThrow(limit);
+    expect(() => emit(yaml(1200), { mode })).toThrow(limit);
+  });
+});

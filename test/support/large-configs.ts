@@ -113,3 +113,26 @@ export const MULTIPLYING: Record<string, [yaml: (size: number) => string, size: 
     20,
   ],
 };
+
+const sharedKeys = (size: number, value: (index: number) => string): string =>
+  `shared:\n${lines(size, (i) => `  k${i}: ${value(i)}`)}\nproduction: {own: 1}\n`;
+const sections = (size: number, body = "{own: 2}"): string => lines(size, (i) => `s${i}: ${body}`);
+
+/** Files whose sections each repeat what they have in common, and the mode that makes them. */
+export const REPEATING: Record<string, [yaml: (size: number) => string, mode: string]> = {
+  "refs in shared": [(size) => sharedKeys(size, () => "!ref own") + sections(size), "production"],
+  "one ref among shared keys": [
+    (size) => sharedKeys(size, (i) => (i ? "1" : "!ref own")) + sections(size),
+    "production",
+  ],
+  "merged keys": [
+    (size) =>
+      sharedKeys(size, () => "!env? K").replace("shared:", "base: &base") +
+      sections(size, "{<<: *base, own: 2}"),
+    "production",
+  ],
+  "a group whose mode comes first": [
+    (size) => `${sharedKeys(size, () => "!env? K")}eu: {region: eu}\n${sections(size)}`,
+    "production,eu",
+  ],
+};

@@ -8,6 +8,8 @@ const LIMITS = {
   depth: "Nesting exceeds the limit of 200 levels. Flatten the structure.",
   values:
     "With aliases and refs expanded, this exceeds the limit of 5 million values. Look for ones that multiply each other.",
+  repeats:
+    "The sections exceed the limit of 1 million repeated values, as each repeats the refs and merged keys that they share. Split the file, or use fewer sections.",
   text: "The computed strings of this file exceed the limit of 256 MiB in all. Look for formats that repeat each other.",
 };
 

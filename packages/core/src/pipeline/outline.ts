@@ -6,6 +6,7 @@ import { includedPaths } from "../phases/include.ts";
 import { resolve } from "../phases/resolve/index.ts";
 import type { Configs } from "../phases/review.ts";
 import type { Selection } from "../phases/select/index.ts";
+import { isRepeatLimit, withinRepeatLimit } from "../phases/select/repeats.ts";
 import { SHARED } from "../phases/select/sections.ts";
 import { type Variant, variants } from "../phases/select/variants.ts";
 import type { SourceFile } from "../source/source-file.ts";
@@ -41,8 +42,9 @@ export function configsOf(
 function everyConfigOf(file: ParsedFile, options: OutlineOptions): Value[] {
   try {
     return outlineOf(file, options).configs;
-  } catch {
+  } catch (error) {
     // A file that only another section includes may be broken.
+    if (isRepeatLimit(error)) throw error;
     return [];
   }
 }
@@ -56,7 +58,8 @@ function outlineOf(file: ParsedFile, options: OutlineOptions): Outline {
     isOutline: true,
     refusesSecrets: false,
   };
-  const configs = Array.from(variantsOf(file, options, report), ({ node, whole, isGuess }) =>
+  // They are all listed before any is resolved, so that a refusal comes quickly.
+  const configs = [...variantsOf(file, options, report)].map(({ node, whole, isGuess }) =>
     resolve(node, isGuess ? { ...scope, report: new Report() } : scope, whole),
   );
   return { source, configs, report };
@@ -76,16 +79,18 @@ export function allKeysOf(file: ParsedFile, options: OutlineOptions): Set<string
       const config = unwrap(variant.node);
       if (config.kind === "mapping") for (const key of config.entries.keys()) keys.add(key);
     }
-  } catch {
+  } catch (error) {
     // A file that only another section includes may be broken.
+    if (isRepeatLimit(error)) throw error;
   }
   return keys;
 }
 
 function variantsOf(file: ParsedFile, options: OutlineOptions, report: Report): Iterable<Variant> {
   const modes = new Set<string>();
-  return variants(file.root, options, {
+  const all = variants(file.root, options, {
     modes,
     of: (mode) => includesOf(file, mode, options, report, modes),
   });
+  return withinRepeatLimit(all, file.source);
 }

@@ -3,6 +3,8 @@ const MIB = 1024 * 1024;
 export const MAX_FILE_BYTES: number = 8 * MIB;
 export const MAX_DEPTH = 200;
 const MAX_VALUES = 5_000_000;
+/** Types and named exports cover every section, and work out again what these have in common. */
+export const MAX_REPEATS = 1_000_000;
 /** Each computed string has its own limit; this one stops many large ones from filling the heap. */
 export const MAX_FOLDED_TEXT: number = 256 * MIB;
 
