@@ -32,6 +32,14 @@ describe("bytes", () => {
     expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(400);
   });
 
+  test("a client with one integer variable is at most 750 bytes, minified and gzipped", async () => {
+    const project = app("retries: !env/integer [VITE_RETRIES, 3]");
+    await buildClient(project, {}, minified);
+    const output = project.readAll("dist/assets");
+    expect(output).toContain("is not an integer");
+    expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(750);
+  });
+
   test("a module pays for conditions and secret files only if it uses them", async () => {
     const [plain, using] = [app("a: !env/bool A"), app("a: !if [!env/bool A, 1]")];
     await buildServer(plain);

@@ -12,6 +12,7 @@ export { formatValue } from "./format/render.ts";
 export { sprintf } from "./format/sprintf.ts";
 export { withSource } from "./named-source.ts";
 export { withAlias } from "./other-names.ts";
+export { parseAlone } from "./parse-alone.ts";
 export { currentEnvJson, envScript } from "./public-env.ts";
 export { createReader } from "./reader.ts";
 export { withSecretFiles } from "./secret-files.ts";

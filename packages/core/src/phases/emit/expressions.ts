@@ -2,12 +2,13 @@ import { mayBeNull, optionalPositions } from "../../model/helpers.ts";
 import type { Program } from "../../model/program.ts";
 import { describeCause, isHiddenFrom } from "../../model/secrecy.ts";
 import type { Call, Choice, Helper, List, Mapping, Value, Variable } from "../../model/value.ts";
-import { constantName, identityOf, isComputed, membersOf } from "../../model/values.ts";
+import { constantName, constantOf, identityOf, isComputed, membersOf } from "../../model/values.ts";
 import type { NamedSource } from "../../runtime/named-source.ts";
 import type { Site } from "../../runtime/reader.ts";
 import type { Identifiers } from "./identifiers.ts";
 import { jsonCollections, parsedJson } from "./json.ts";
 import { objectLiteral, PURE, property, toLiteral } from "./literal.ts";
+import { errorFields, readerlessVariables } from "./readerless.ts";
 
 export interface EmitOptions {
   /** The import specifier of the runtime. */
@@ -51,8 +52,9 @@ export class ExpressionWriter {
     this.#pure = program.target === "client" ? PURE : "";
     this.#json = jsonCollections(program);
     this.reader = names.claim("env");
+    const readerless = readerlessVariables(program, !!(options.dev || options.omitPositions));
     for (const value of program.order) {
-      if (value.isConstant || (value.kind === "variable" && this.#cannotFail(value))) continue;
+      if (value.isConstant || readerless.has(value)) continue;
       if (isComputed(value) || membersOf(value).some((member) => this.#reading.has(member)))
         this.#reading.add(value);
     }
@@ -187,28 +189,18 @@ export class ExpressionWriter {
     return isHeld ? `${PURE}${this.reader}.hold(${code})` : code;
   }
 
-  /** Text with a constant fallback. A browser is spared the reader and its error table for it. */
-  #cannotFail(variable: Variable): boolean {
-    const { target, suffix } = this.#program;
-    return (
-      target === "client" &&
-      !suffix &&
-      !variable.coercer &&
-      !!variable.fallback?.isConstant &&
-      constantName(variable) !== undefined
-    );
-  }
-
   #plainRead(variable: Variable): string {
     const name = constantName(variable) ?? "";
     const { built = {} } = this.#options;
     const carried = Object.hasOwn(built, name) ? built[name] : undefined;
-    const args = this.#program.strict
-      ? [name, carried, true]
-      : carried === undefined
-        ? [name]
-        : [name, carried];
-    return `${PURE}${this.runtime("browserText")}(${args.map(toLiteral).join(", ")}) ?? ${this.code(variable.fallback as Value)}`;
+    const { coercer, fallback } = variable;
+    const skipsBlank = this.#program.strict || coercer;
+    const args = skipsBlank ? [name, carried, true] : carried === undefined ? [name] : [name, carried];
+    const text = `${PURE}${this.runtime("browserText")}(${args.map(toLiteral).join(", ")})`;
+    if (!coercer) return `${text} ?? ${this.code(fallback as Value)}`;
+    const otherwise = toLiteral(String(constantOf(fallback as Value)));
+    const operands = [this.#helper(coercer), `${text} ?? ${otherwise}`, errorFields(variable, this.#program)];
+    return `${PURE}${this.runtime("parseAlone")}(${operands.join(", ")})`;
   }
 
   #read({ name, site, coercer, fallback, export: exported }: Variable): string {

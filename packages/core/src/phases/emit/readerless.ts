@@ -1,0 +1,52 @@
+// A browser is spared the reader and its error table where there is no more than one thing to report.
+import { instantiate } from "../../model/helpers.ts";
+import type { Program } from "../../model/program.ts";
+import type { Value, Variable } from "../../model/value.ts";
+import { constantName, isComputed } from "../../model/values.ts";
+import { type Coercer, coerce } from "../../runtime/coercers.ts";
+import type { NeroError } from "../../runtime/error.ts";
+import { createReader } from "../../runtime/reader.ts";
+import { toLiteral } from "./literal.ts";
+
+/** Stands for the problem. */
+const PLACEHOLDER = "<<problem>>";
+
+/** The variables with a constant name and fallback: all that stay text, and one more if nothing else can fail. */
+export function readerlessVariables({ target, suffix, order }: Program, isDev: boolean): Set<Value> {
+  if (target !== "client" || suffix) return new Set();
+  const computed = order.filter((value) => !value.isConstant && isComputed(value));
+  const found = new Set(computed.filter((value) => isSelfContained(value) && !value.coercer));
+  const [lone, second] = computed.filter((value) => !found.has(value));
+  // In dev, the reader also says which line of `.env` is at fault.
+  if (lone && !second && !isDev && isSelfContained(lone) && parsesItsFallback(lone)) found.add(lone);
+  return found;
+}
+
+function isSelfContained(value: Value): value is Variable {
+  return value.kind === "variable" && !!value.fallback?.isConstant && constantName(value) !== undefined;
+}
+
+/** Whether the fallback can stand in for the variable's text, with no error of its own. */
+function parsesItsFallback({ coercer, fallback }: Variable): boolean {
+  if (!coercer || coercer.custom || fallback?.kind !== "literal" || typeof fallback.value === "object")
+    return false;
+  const instance = instantiate<Coercer>(coercer);
+  try {
+    coerce(instance, fallback.value);
+    return !instance.keepsSpaces;
+  } catch {
+    return false;
+  }
+}
+
+/** Code for a function from a variable's problem to the error's fields. They are the reader's own, worked out now. */
+export function errorFields(variable: Variable, { source, section }: Program): string {
+  const reader = createReader(undefined, { file: source.name, section });
+  reader.report("invalid-variable", variable.site, PLACEHOLDER, constantName(variable));
+  try {
+    return reader.finish() as never;
+  } catch (error) {
+    const { message, issues } = error as NeroError;
+    return `(problem) => (${toLiteral({ message, issues }).replaceAll(PLACEHOLDER, '" + problem + "')})`;
+  }
+}
