@@ -1,10 +1,12 @@
 import { cpSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
+import { EXTERNAL, expectHostOptions, HOST_OPTIONS } from "../support/host-options.ts";
 import { installedProject } from "../support/installed.ts";
 import { createProject, PAGE, REPOSITORY, SAMPLE } from "../support/project.ts";
 
 const APP = {
+  ...HOST_OPTIONS,
   ".git": "",
   "app.nero.yml": `# MARKER\n${SAMPLE}  twice: !twice [!env/integer [VITE_N, 2]]\nextra: {flag: on, key: !secret MARKER}`,
   "nero.config.ts": 'export default { tags: "./tags.js" };',
@@ -41,13 +43,26 @@ const DEV = `import { writeFileSync } from "node:fs"; import { createServer } fr
   const get = async (path) => (await fetch(new URL(path, vite.resolvedUrls.local[0]))).text();
   const paths = ["", "?raw", "?import&raw", "?import&root=production", "?import"].map((query) => "app.nero.yml" + query);
   const bodies = await Promise.all([...paths, "@fs" + process.cwd() + "/app.nero.yml"].map(get));
-  const bundled = await get(/from "(.*?)"/.exec(await get("uses.js"))[1]);
-  const fromDependency = await get(/from "(.*?yml.*?)"/.exec(bundled)[1]);
+  const bundled = await Promise.all((await get("uses.js")).match(/(?<=from ").*?deps.*?(?=")/g).map(get));
+  const fromDependency = (await Promise.all(bundled.map((code) => get(/from "(.*?yml.*?)"/.exec(code)[1])))).join();
   const load = async () => (await vite.environments.ssr.runner.import("/hot.nero.yml")).a;
   const before = await load();
   writeFileSync("hot.nero.yml", "a: 2"); await update;
   writeFileSync("seen.json", JSON.stringify({ bodies, fromDependency, values: [before, await load()] }));
   await vite.close();`;
+
+// It builds as a framework does, which prerenders a page when all environments are built.
+const APP_BUILDER = `import { writeFileSync } from "node:fs"; import { createBuilder, createLogger } from "vite"; import nero from "nero/vite";
+  const environments = {
+    client: { build: { outDir: "client" , rollupOptions: { input: "main.js" } } },
+    ssr: { build: { outDir: "kept", ssr: "options/main.js", rollupOptions: { external: ${EXTERNAL} } } },
+  };
+  async function buildApp({ build, environments }) {
+    for (const environment of Object.values(environments)) await build(environment);
+    writeFileSync("client/late.html", "long-secret");
+  }
+  const customLogger = { ...createLogger("silent"), warn: console.log };
+  await (await createBuilder({ configFile: false, customLogger, plugins: [nero()], environments, builder: { buildApp } })).buildApp();`;
 
 // The oldest and the newest of each range.
 const VITE = ["vite@6.4.0", "vite@6", "vite@7.0.0", "vite@7", "vite@8.0.0", "vite@8"];
@@ -65,12 +80,18 @@ test.each(VITE)("%s builds the app, and serves it in dev", async (vite) => {
     {
       ...APP,
       "index.html": PAGE.replace("main.js", "uses.js"),
-      "uses.js": 'import { a } from "dependency"; console.log(a);',
+      "uses.js": 'import { a } from "dependency"; import { b } from "linked"; console.log(a, b);',
       "hot.nero.yml": "a: 1",
       "dev.js": DEV,
+      "app-builder.js": APP_BUILDER,
+      ".env": "API_KEY=long-secret",
+      "options/key.nero.yml": "key: !env API_KEY",
+      "linked/package.json": { name: "linked", type: "module" },
+      "linked/index.js": 'export { a as b } from "./own.nero.yml";',
+      "linked/own.nero.yml": "a: of-the-link",
       "vite.config.js": `import nero from "nero/vite";
         export default { plugins: [nero()], build: { sourcemap: true, rollupOptions: { input: "main.js", output: { entryFileNames: "main.js" } } },
-          optimizeDeps: { entries: "uses.js" } };`,
+          optimizeDeps: { entries: "uses.js", include: ["linked"] } };`,
     },
     [vite],
   );
@@ -78,6 +99,12 @@ test.each(VITE)("%s builds the app, and serves it in dev", async (vite) => {
   await project.bin("vite", "build", "--ssr", "main.js", "--outDir", "server");
   await expectBuilds(project, "client/main.js", "server/main.js");
 
+  expect(await project.must(process.execPath, ["app-builder.js"])).toMatch(
+    /"key" .* is in client\/late.html/,
+  );
+  await expectHostOptions(project, "kept/main.js");
+
+  project.link("linked", project.path("linked"));
   project.write("node_modules/dependency/package.json", { name: "dependency", type: "module" });
   project.write("node_modules/dependency/index.js", 'export { a } from "./own.nero.yml";');
   project.write("node_modules/dependency/own.nero.yml", "a: of-the-dependency");
@@ -85,7 +112,7 @@ test.each(VITE)("%s builds the app, and serves it in dev", async (vite) => {
   const { bodies, fromDependency, values } = JSON.parse(project.read("seen.json"));
   expect(bodies.join()).toContain("Shop");
   expect(bodies.join()).not.toMatch(/MARKER|dummy|MAX_THREADS/);
-  expect(fromDependency).toContain("of-the-dependency");
+  expect(fromDependency).toMatch(/of-the-dependency.*of-the-link/s);
   expect(values).toEqual([1, 2]);
 });
 
@@ -97,9 +124,11 @@ test.each(OTHERS)("%s builds the app", async (bundler, bin, node) => {
         'import { title } from "./app.nero.yml" with { type: "yaml" }; console.log(JSON.stringify(title));',
       "build.js": `import nero from "nero/rollup";
         export default ["client", "server"].map((target) =>
-          ({ input: ["main.js", "attributes.js"], output: { dir: target, sourcemap: true }, plugins: [nero({ target })] }));`,
+          ({ input: ["main.js", "attributes.js"], output: { dir: target, sourcemap: true }, plugins: [nero({ target })] }))
+          .concat({ input: "options/main.js", external: ${EXTERNAL}, output: { dir: "kept" },
+            plugins: [nero({ target: "server" }), ...${bundler.startsWith("rollup") ? '[(await import("@rollup/plugin-node-resolve")).default()]' : "[]"}] });`,
     },
-    [bundler, node].filter(Boolean),
+    [bundler, node, "@rollup/plugin-node-resolve@16", "--legacy-peer-deps"].filter(Boolean),
   );
   await project.must(node ? "node_modules/.bin/node" : process.execPath, [
     `node_modules/${bin}`,
@@ -108,6 +137,26 @@ test.each(OTHERS)("%s builds the app", async (bundler, bin, node) => {
   ]);
   await expectBuilds(project, "client/main.js", "server/main.js");
   expect(await project.json("client/attributes.js")).toBe("Shop");
+  await expectHostOptions(project, "kept/main.js");
+});
+
+test("Vite 5 is stopped with the versions that work, in a build and in dev", async () => {
+  const project = await installedProject(
+    {
+      "index.html": PAGE,
+      "main.js": 'import { title } from "./app.nero.yml"; console.log(title);',
+      "app.nero.yml": SAMPLE,
+      "vite.config.js":
+        'import nero from "nero/vite"; export default { plugins: [nero()], server: { host: "127.0.0.1" } };',
+    },
+    ["vite@5", "--legacy-peer-deps"],
+  );
+  for (const command of ["build", "dev"]) {
+    expect(await project.run("node_modules/.bin/vite", [command])).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/Nero needs Vite 6.4, 7 or 8, and this is Vite 5\.\d/),
+    });
+  }
 });
 
 test("the peer ranges name the majors that are tested here", () => {

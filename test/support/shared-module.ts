@@ -33,6 +33,9 @@ mail: !include ./mail.yml`,
   "src/main.cts": `import { port } from "#config"; import config from "../config/app.nero.yml";
     import mail from "../config/app.nero.yml?root=mail"; import { publicEnvJson } from "virtual:nero";
     const values: object = { config, port, mail, json: publicEnvJson() }; ${PRINT}`,
+  "src/resolved.cjs": `const url = require("node:url").pathToFileURL(require.resolve("../config/app.nero.yml"));
+    const imports = [import(url), require("#config") && import(url), import("./shared.js")];
+    Promise.all(imports).then(([{ port }, { default: config }, shared]) => { const values = { ...shared.default, config, port }; ${PRINT} });`,
   "src/node-test.js": `import { test } from "node:test"; import values from "./shared.js"; test("values", () => { ${PRINT} });`,
   "src/broken.js": 'import { a } from "../config/broken.nero.yml"; console.log(a);',
   "src/broken.cjs": 'require("../config/broken.nero.yml");',
@@ -82,10 +85,10 @@ export async function expectMaskedErrors(project, [command, ...flags]) {
 
 export async function expectLoaderOn(project, node) {
   const tsx = [node, project.path("node_modules/tsx/dist/cli.mjs"), "--import"];
-  await expectValues(project, [node, "--import"], ["main.js", "main.cjs", "worker.js"]);
+  await expectValues(project, [node, "--import"], ["main.js", "main.cjs", "resolved.cjs", "worker.js"]);
   await expectValues(project, [node, "--require"], ["main.js"]);
   await expectValues(project, [node, "--import"], ["node-test.js"], ["--test", "--test-reporter=spec"]);
-  await expectValues(project, tsx, ["main.ts", "main.cts"]);
+  await expectValues(project, tsx, ["main.ts", "main.cts", "resolved.cjs"]);
   await expectMaskedErrors(project, [node, "--import"]);
   await expectMaskedErrors(project, tsx);
 }

@@ -28,6 +28,10 @@ export interface Host {
   readonly publicDir?: string;
   /** Whether modules are served on request. */
   readonly isDev?: boolean;
+  /** Whether the output is for other builds to import. */
+  readonly isLibrary?: boolean;
+  /** Whether the output is for pages that the build does not make, such as a back end's. */
+  readonly servesOtherPages?: boolean;
   /** Whether the host writes the declarations itself. */
   readonly writesDeclarations?: boolean;
   /** Set if the build may run the server modules that it makes: its mode. */

@@ -9,6 +9,7 @@ import {
 import type { Host } from "./host.ts";
 import { modulePlugins } from "./module-plugins.ts";
 import { OutputScan } from "./output-scan.ts";
+import { bareImportsPlugin } from "./plugins/bare-imports.ts";
 import { browserFormatPlugin } from "./plugins/browser-format.ts";
 import { clientReadsPlugin } from "./plugins/client-reads.ts";
 import { manifestPlugin } from "./plugins/manifest.ts";
@@ -45,7 +46,7 @@ export function nero(options: NeroOptions = {}): { name: string }[] {
     ...modulePlugins(host),
     queryPlugin(host),
     watchPlugin(host),
-    ...(host.target === "client" ? ofClient : []),
+    ...(host.target === "client" ? ofClient : [bareImportsPlugin(host)]),
     ...(host.target ? [] : [browserFormatPlugin(host)]),
   ];
 }

@@ -1,6 +1,8 @@
 import {
+  bareImportsPlugin,
   clientReadsPlugin,
   compilePlugin,
+  externalsPlugin,
   loadPlugin,
   manifestPlugin,
   mentionsPlugin,
@@ -18,6 +20,7 @@ import { devGuardPlugin } from "./plugins/dev-guard.ts";
 import { devImportsPlugins } from "./plugins/dev-imports.ts";
 import { hotUpdatePlugin } from "./plugins/hot-update.ts";
 import { includeEditsPlugin } from "./plugins/include-edits.ts";
+import { libraryPlugin } from "./plugins/library.ts";
 import { scannerPlugin } from "./plugins/optimizer.ts";
 import { buildTypesPlugin, devTypesPlugin } from "./plugins/types.ts";
 import { workerVariablesPlugin } from "./plugins/worker-variables.ts";
@@ -27,6 +30,7 @@ type PluginsFor = (host: EnvironmentHost) => (Plugin | RollupPlugin | false)[];
 
 // Each hook costs a call from Rolldown into JavaScript, so none is added where it has nothing to do.
 const early: PluginsFor = (host) => [
+  !host.isDev && externalsPlugin(host),
   resolvePlugin(host),
   loadPlugin(host),
   virtualPlugin(host, { id: VIRTUAL_ID }),
@@ -37,8 +41,9 @@ const early: PluginsFor = (host) => [
 
 const late: PluginsFor = (host) => [
   compilePlugin(host),
-  ...(host.target === "client" ? ofClient(host) : []),
+  ...(host.target === "client" ? ofClient(host) : [!host.isDev && bareImportsPlugin(host)]),
   (host.isDev || !!host.vite.config.build.watch) && watchPlugin(host),
+  host.isLibrary && libraryPlugin(host),
   host.isDev && hotUpdatePlugin(host),
   host.isDev ? devTypesPlugin(host) : !host.isWorker && buildTypesPlugin(host),
 ];

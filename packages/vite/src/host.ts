@@ -30,6 +30,8 @@ export class EnvironmentHost implements Host {
   readonly isWorker: boolean;
   /** Modules end up in output files, even in dev. */
   readonly isBundled: boolean;
+  readonly isLibrary: boolean;
+  readonly servesOtherPages: boolean;
   readonly root: string;
   readonly publicDir: string;
   readonly writesDeclarations = true;
@@ -52,6 +54,8 @@ export class EnvironmentHost implements Host {
     this.isDev = vite.config.command === "serve" && !isWorker;
     this.isBundled = !this.isDev || !!config.isBundled;
     this.carriesPrivate = this.isDev && !this.#runsInBrowser;
+    this.isLibrary = !this.isDev && !isWorker && !!config.build.lib;
+    this.servesOtherPages = !!config.build.manifest;
     this.root = config.root;
     this.publicDir = config.publicDir;
     this.buildMode = !this.isDev && this.target === "server" ? vite.config.mode : undefined;

@@ -13,7 +13,7 @@ import {
   privateLines,
 } from "@nero/project";
 import type { OutputScan } from "@nero/rollup/hooks";
-import type { FSWatcher, ResolvedConfig } from "vite";
+import { type FSWatcher, type ResolvedConfig, version } from "vite";
 import { DotEnv } from "./dot-env.ts";
 
 export type ProjectOf = (config: ResolvedConfig) => ViteProject;
@@ -38,12 +38,24 @@ export function projectsFor(options: NeroOptions, framework?: Framework): Projec
   const shared: Shared = { options, parses: new Map(), advised: new Set(), framework };
   const projects = new WeakMap<ResolvedConfig, ViteProject>();
   return (resolved: ResolvedConfig): ViteProject => {
+    refuseOldVite(resolved);
     // A worker's bundle belongs to the build that it is part of.
     const config = (resolved as { mainConfig?: ResolvedConfig }).mainConfig ?? resolved;
     const project = projects.get(config) ?? new ViteProject(config, shared);
     projects.set(config, project);
     return project;
   };
+}
+
+/** Without environments no hook of ours would run, and Vite's own advice, `assetsInclude`, publishes the YAML. */
+function refuseOldVite({ environments }: ResolvedConfig): void {
+  if (environments) return;
+  // A tool such as VitePress 1 brings a Vite of its own, which is not the one that we import.
+  const running = Number.parseInt(version, 10) < 6 ? version : "5 or older";
+  throw new Error(
+    `Nero needs Vite 6.4, 7 or 8, and this is Vite ${running}. Upgrade Vite, or the tool that brings it (VitePress 1 has Vite 5). ` +
+      "Do not list a config in assetsInclude: that gives browsers its whole text, secrets included.",
+  );
 }
 
 /** All that Nero knows about one resolved Vite config. */
@@ -97,9 +109,12 @@ export class ViteProject {
 
   /** Says, once, what keeps the command line from seeing the variables that the plugin sees. */
   advise(): void {
-    for (const message of [...adviceForCli(this.project, this.dotEnv.directory), ...this.dotEnv.doubts]) {
-      if (addNew(this.#advised, `${this.project.directory} ${message}`)) this.warn(message);
-    }
+    for (const message of [...adviceForCli(this.project, this.dotEnv.directory), ...this.dotEnv.doubts])
+      this.warnOnce(message);
+  }
+
+  warnOnce(message: string): void {
+    if (addNew(this.#advised, `${this.project.directory} ${message}`)) this.warn(message);
   }
 }
 

@@ -1,5 +1,6 @@
 // Doubts that came after `strict` was released. They appear wherever warnings do, and fail nothing.
-import type { Problem } from "./problem.ts";
+import { names, type Problem } from "./problem.ts";
+import { HAND_OVER } from "./warnings.ts";
 
 function note(code: string, message: string): Problem {
   return { code, message, isNote: true };
@@ -17,5 +18,21 @@ export function unmergedLayer(name: string): Problem {
   return note(
     "unused-block",
     `"${name}" includes something other than a mapping, which cannot be merged and is left out. Give the !include a key inside "${name}".`,
+  );
+}
+
+export function keptInWorker(variables: string[]): Problem {
+  return note(
+    "worker-variable",
+    `A worker reads ${names(variables)}, and keeps the values of build time: "nero inject" and publicEnvScript() reach only the page. ` +
+      `For a deployment's values, ${HAND_OVER}.`,
+  );
+}
+
+export function bakedIntoLibrary(variables: string[]): Problem {
+  return note(
+    "library-value",
+    `This library carries your own values of ${names(variables)}, as defaults for all its users. ` +
+      "Ship the YAML file and mark it external, so that each app's build compiles it, or set inlineEnv: false.",
   );
 }

@@ -102,6 +102,17 @@ export function unsetAtBuild(name: string): Problem {
   );
 }
 
+export const HAND_OVER =
+  "have the worker put the page's data block into globalThis.__NERO_ENV__ before it imports the config";
+
+export function unsetInWorker(variable: string): Problem {
+  return problem(
+    "unset-at-build",
+    `${variable} is not set at build time, and no deployment's value reaches the worker that reads it, so that worker throws. ` +
+      `Set it for the build, give it a fallback, or ${HAND_OVER}.`,
+  );
+}
+
 export function clientRead(file: string, key: string, cause: string, prefixes?: string[]): Problem {
   return problem(
     "client-read",

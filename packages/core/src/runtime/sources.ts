@@ -20,7 +20,11 @@ export function blockText(globals: Globals = globalThis): string | undefined {
 
 export function browserEnv(): Source | undefined {
   const block = blockText();
-  return block ? JSON.parse(block) : undefined;
+  try {
+    return block ? JSON.parse(block) : undefined;
+  } catch {
+    throw new Error(`Nero: the data block #${ENV_SCRIPT_ID} is not JSON. Was it escaped or cut?`);
+  }
 }
 
 /** What the host set in `__NERO_ENV__`, which wins over every other source. */

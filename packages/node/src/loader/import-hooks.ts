@@ -21,7 +21,7 @@ export function resolveImport<Context extends { parentURL?: string }>(
 ): Resolved {
   if (specifier === VIRTUAL)
     return { url: virtualId(context.parentURL), format: "module", shortCircuit: true };
-  if (state.hasResolved && isCandidate(specifier.replace("%3F", "?")))
+  if (isCandidate(specifier.replace("%3F", "?")) && state.takeResolved())
     return { url: specifier + REQUIRED, format: "commonjs", shortCircuit: true };
 
   const found = next(specifier, context);

@@ -21,7 +21,9 @@ export function hookRequire(state: RequireState): void {
   internals._resolveFilename = (request, parent, ...rest) => {
     const find = (path: string): string => _resolveFilename.call(Module, path, parent, ...rest);
     const path = CANDIDATE.test(request) ? pathOf(idOfPath(request, parent?.filename, find)) : find(request);
-    if (CANDIDATE.test(request) || CANDIDATE.test(path)) state.noteResolved();
+    // Only the `require` that goes on to the import hooks does not say whether it is for the main module.
+    const [isMain] = rest;
+    if (isMain === undefined && (CANDIDATE.test(request) || CANDIDATE.test(path))) state.noteResolved();
     return path;
   };
 
@@ -36,7 +38,7 @@ export function hookRequire(state: RequireState): void {
 
   internals._load = (request, parent, ...rest) => {
     const next = (): unknown => state.whileBusy(() => _load.call(Module, request, parent, ...rest));
-    const find = (path: string): string => internals._resolveFilename(path, parent);
+    const find = (path: string): string => internals._resolveFilename(path, parent, false);
     if (!leadsToYaml(request, find)) return next();
     const id = idOfPath(request, parent?.filename, find);
     const code = compiler().codeOf(id);

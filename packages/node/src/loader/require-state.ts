@@ -14,9 +14,9 @@ export class RequireState {
     return Atomics.load(this.cells, DEPTH) > 0;
   }
 
-  /** The code that is running now has looked for a YAML file or for `virtual:nero`. */
-  get hasResolved(): boolean {
-    return Atomics.load(this.cells, RESOLVED) > 0;
+  /** A `require` has just looked for a YAML file or for `virtual:nero`. It says so once, since an `import()` may follow. */
+  takeResolved(): boolean {
+    return Atomics.exchange(this.cells, RESOLVED, 0) > 0;
   }
 
   whileBusy<Result>(load: () => Result): Result {

@@ -7,15 +7,17 @@ import {
   MANIFEST_VERSION,
   type Manifest,
   type ManifestVariable,
+  type NeroIssue,
   type Project,
   problems,
 } from "@nero/project";
 import type { OutputBundle, Plugin, PluginContext } from "rollup";
 import type { Host } from "../host.ts";
+import { isServiceWorker, takesVariables } from "../worker-reach.ts";
 import { metaOf } from "./compile.ts";
 
 /** The public variables that a bundle reads. One that tree-shaking removed is not asked for at deploy time. */
-export function variablesIn(context: PluginContext, bundle: OutputBundle): ManifestVariable[] {
+function variablesIn(context: PluginContext, bundle: OutputBundle): ManifestVariable[] {
   return Object.values(bundle).flatMap((output) => {
     if (output.type !== "chunk") return [];
     const variables = output.moduleIds.flatMap((id) => metaOf(context, id)?.variables ?? []);
@@ -25,23 +27,28 @@ export function variablesIn(context: PluginContext, bundle: OutputBundle): Manif
   });
 }
 
+export function workerVariablesIn(context: PluginContext, bundle: OutputBundle): ManifestVariable[] {
+  const variables = variablesIn(context, bundle);
+  if (!variables.length || takesVariables(context, bundle)) return variables;
+  return variables.map((variable) => ({ ...variable, isOutOfReach: true }));
+}
+
 /** Records a client build's public variables for `nero inject`. `others` are those of its workers. */
 export function manifestPlugin(host: Host, others: Map<string, ManifestVariable[]> = new Map()): Plugin {
   return {
     name: "nero:manifest",
     generateBundle({ dir, file }, bundle, isWrite): void {
       if (!host.project.history.files.size || host.target !== "client") return;
-      const variables = [...variablesIn(this, bundle), ...[...others.values()].flat()];
+      const ofEntries = (isServiceWorker(bundle) ? workerVariablesIn : variablesIn)(this, bundle);
+      const variables = [...ofEntries, ...[...others.values()].flat()];
       // A site whose configs read no variable still gets a manifest, so that its deploy script works.
       const isSite = (): boolean => {
         const ids = [...this.getModuleIds()];
-        return ids.some((id) => id.endsWith(".html")) && ids.some((id) => metaOf(this, id));
+        const hasPages = host.servesOtherPages || ids.some((id) => id.endsWith(".html"));
+        return hasPages && ids.some((id) => metaOf(this, id));
       };
       if (!variables.length && !isSite()) return;
-      for (const variable of variables) {
-        if (!variable.required || variable.built || variable.unless || variable.when) continue;
-        this.warn(describeIssue({ ...variable, ...problems.unsetAtBuild(variable.name) }));
-      }
+      for (const doubt of doubtsAbout(variables)) this.warn(describeIssue(doubt));
       const entries = entriesOf(bundle, host.project);
       const folder = dir ?? dirname(file ?? "");
       const ofOthers = isWrite
@@ -56,6 +63,19 @@ export function manifestPlugin(host: Host, others: Map<string, ManifestVariable[
       });
     },
   };
+}
+
+function doubtsAbout(variables: ManifestVariable[]): NeroIssue[] {
+  const unset = variables.filter(
+    ({ required, built, unless, when }) => required && !built && !unless && !when,
+  );
+  const doubts = unset.map((variable) => ({
+    ...variable,
+    ...(variable.isOutOfReach ? problems.unsetInWorker : problems.unsetAtBuild)(variable.name),
+  }));
+  const kept = variables.filter((variable) => variable.isOutOfReach && !unset.includes(variable));
+  const names = [...new Set(kept.map(({ name }) => name))];
+  return kept[0] ? [...doubts, { ...kept[0], path: "", ...problems.keptInWorker(names) }] : doubts;
 }
 
 /** Tells one build from another. These are hashes, because a manifest is served and a source path is no visitor's business. */

@@ -7,6 +7,7 @@ import { environmentPlugins } from "../environment-plugins.ts";
 import type { ProjectOf } from "../vite-project.ts";
 import { forwardIncludeEdits } from "./include-edits.ts";
 import { keepConfigsUnbundled } from "./optimizer.ts";
+import { explainPwaFailures } from "./pwa.ts";
 
 /** What concerns a config or a server as a whole, rather than one of its environments. */
 export function configPlugin(projectOf: ProjectOf): Plugin {
@@ -19,6 +20,7 @@ export function configPlugin(projectOf: ProjectOf): Plugin {
       const { project, restartFiles } = projectOf(config);
       config.configFileDependencies.push(...restartFiles);
       if (config.command === "serve") keepConfigsUnbundled(config, project);
+      else explainPwaFailures(config, project);
     },
     configurePreviewServer: {
       order: "pre",

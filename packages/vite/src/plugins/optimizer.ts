@@ -7,10 +7,15 @@ import * as vite from "vite";
 import type { EnvironmentHost } from "../host.ts";
 
 interface EsbuildBuild {
+  initialOptions: Options;
   onResolve(
     options: { filter: RegExp },
     resolve: (args: { path: string; importer: string }) => object | undefined,
   ): void;
+}
+
+interface Options {
+  plugins?: unknown;
 }
 
 const NAME = "nero:optimizer";
@@ -38,10 +43,17 @@ export function scannerPlugin(host: EnvironmentHost): vite.Plugin {
   };
 }
 
-/** A config that a pre-bundled dependency imports stays outside the bundle, and comes through our plugins. */
+/** Vite's search for dependencies gets the optimizer's plugins too, and has to follow the app's own imports. */
+function isScan({ plugins }: Options): boolean {
+  return [plugins]
+    .flat(2)
+    .some((plugin) => (plugin as vite.Plugin | undefined)?.name?.startsWith("vite:dep-scan"));
+}
+
+/** A config that a pre-bundled dependency imports, linked or not, stays outside the bundle and comes through our plugins. */
 export function keepConfigsUnbundled({ environments }: vite.ResolvedConfig, project: Project): void {
   function configOf(source: string, importer = ""): string | undefined {
-    if (!isAbsolute(importer) || !importer.includes("node_modules")) return undefined;
+    if (!isAbsolute(importer)) return undefined;
     const { file, query } = parseId(source);
     try {
       const path = toPosix(createRequire(importer).resolve(file));
@@ -55,17 +67,19 @@ export function keepConfigsUnbundled({ environments }: vite.ResolvedConfig, proj
     const id = configOf(source, importer);
     return id && { id, external: "absolute" };
   };
-  const setup = (build: EsbuildBuild): void =>
+  const resolver = { name: NAME, resolveId: { filter: { id: YAML_ID }, handler: resolveId } };
+  const options = (given: Options): Options | null =>
+    isScan(given) ? null : { ...given, plugins: [resolver, given.plugins].flat() };
+  function setup(build: EsbuildBuild): void {
+    if (isScan(build.initialOptions)) return;
     build.onResolve({ filter: /\.ya?ml(\?|$)/ }, ({ path: source, importer }) => {
       const path = configOf(source, importer);
       return path ? { path, external: true } : undefined;
     });
+  }
   const [key, plugin] =
     "rolldownVersion" in vite
-      ? ([
-          "rolldownOptions",
-          { name: NAME, resolveId: { filter: { id: YAML_ID }, handler: resolveId } },
-        ] as const)
+      ? (["rolldownOptions", { name: NAME, options }] as const)
       : (["esbuildOptions", { name: NAME, setup }] as const);
   for (const { optimizeDeps } of Object.values(environments)) {
     const current = optimizeDeps[key];

@@ -1,8 +1,8 @@
-import { variablesIn } from "@nero/rollup/hooks";
+import { workerVariablesIn } from "@nero/rollup/hooks";
 import type { Plugin } from "rollup";
 import type { ViteProject } from "../vite-project.ts";
 
-/** A page passes its variables on to its workers, so theirs belong in its manifest. */
+/** A page may pass its variables on to its workers, so theirs belong in its manifest. */
 export function workerVariablesPlugin({ workerVariables }: ViteProject): Plugin {
   return {
     name: "nero:worker-variables",
@@ -10,7 +10,7 @@ export function workerVariablesPlugin({ workerVariables }: ViteProject): Plugin 
       const entry = Object.values(bundle).find((output) => output.type === "chunk" && output.isEntry);
       workerVariables.set(
         entry?.type === "chunk" ? `${entry.facadeModuleId}` : "",
-        variablesIn(this, bundle),
+        workerVariablesIn(this, bundle),
       );
     },
   };

@@ -11,6 +11,7 @@ import { refuseRecordedSizes } from "./page-records.ts";
 import { findPrecaches, type Precache, withRevisions } from "./precaches.ts";
 import { shellScript } from "./script/index.ts";
 import { PAGE_NAME, type SiteFiles, siteFiles } from "./site-files.ts";
+import { refuseStarvedWorkers, warnOfWorkers } from "./workers.ts";
 
 export interface InjectFlags extends SourceFlags {
   print?: boolean;
@@ -26,6 +27,7 @@ interface Build extends SiteFiles {
 /** Gives a static build its public variables. It writes nothing outside that folder. */
 export async function inject(directory: string, flags: InjectFlags): Promise<ExitCode> {
   const build = await openBuild(directory);
+  refuseStarvedWorkers(build.variables);
   if (flags.script) process.stdout.write(await scriptFor(build));
   else if (flags.print) say(envScript(envJson(await checkedValues(build, flags))));
   else await writePages(build, pagesOf(build), await checkedValues(build, flags));
@@ -46,7 +48,9 @@ async function openBuild(directory: string): Promise<Build> {
 }
 
 async function checkedValues({ variables }: Build, flags: SourceFlags): Promise<Record<string, string>> {
-  return valuesFor(variables, (await namedSource(flags)) ?? processSource());
+  const values = valuesFor(variables, (await namedSource(flags)) ?? processSource());
+  warnOfWorkers(variables, values);
+  return values;
 }
 
 /** The HTML of each page, by its path. */
@@ -79,6 +83,7 @@ function readHtml(file: string): string {
 async function scriptFor(build: Build): Promise<string> {
   const pages = [...pagesOf(build).keys()];
   await refuseRecordedSizes(build.directory, build.files, pages);
+  warnOfWorkers(build.variables);
   return shellScript(build.directory, build.variables, precachesOf(build, pages));
 }
 

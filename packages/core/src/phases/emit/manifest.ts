@@ -44,6 +44,8 @@ export interface ManifestVariable extends ManifestRead {
   unless?: string[];
   /** It stands in a branch of an `!if`, and is read only if all the conditions of one of these lists are met. */
   when?: ManifestCondition[][];
+  /** A worker reads it, and does not take the page's variables in. */
+  isOutOfReach?: true;
   /** Stands for an entry module of the build that reads it. Building that entry again replaces the record. */
   entry?: string;
   file: string;

@@ -1,0 +1,29 @@
+import { describeIssue, type ManifestVariable, NeroError, problems } from "@nero/project";
+import { warn } from "../../terminal.ts";
+import { namesOf, valuesFor } from "./manifests.ts";
+
+/** Throws if a worker that no injection reaches would, whatever the deployment sets. */
+export function refuseStarvedWorkers(variables: ManifestVariable[]): void {
+  try {
+    valuesFor(
+      variables.filter(({ isOutOfReach }) => isOutOfReach),
+      {},
+    );
+  } catch (error) {
+    const issues = (error as NeroError).issues.map((issue) => ({
+      ...issue,
+      ...problems.unsetInWorker(`${issue.variable}`),
+    }));
+    throw new NeroError(issues.map(describeIssue).join("\n"), issues);
+  }
+}
+
+/** `values` are the deployment's, if they are known yet. */
+export function warnOfWorkers(variables: ManifestVariable[], values?: Record<string, string>): void {
+  const missed = variables.filter(
+    (variable) => variable.isOutOfReach && (!values || namesOf(variable).some((name) => name in values)),
+  );
+  const [first] = missed;
+  if (first)
+    warn({ ...first, path: "", ...problems.keptInWorker([...new Set(missed.map(({ name }) => name))]) });
+}
