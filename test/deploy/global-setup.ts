@@ -1,5 +1,5 @@
 import { obtainPackages } from "../support/debian.ts";
 
 export default function setup() {
-  obtainPackages("busybox", "mawk", "nginx-light");
+  obtainPackages("busybox", "mawk", "nginx-light", "wine", "wine64", "gcc-mingw-w64-x86-64-win32");
 }

@@ -34,8 +34,10 @@ mail: !include ./mail.yml`,
     import mail from "../config/app.nero.yml?root=mail"; import { publicEnvJson } from "virtual:nero";
     const values: object = { config, port, mail, json: publicEnvJson() }; ${PRINT}`,
   "src/resolved.cjs": `const url = require("node:url").pathToFileURL(require.resolve("../config/app.nero.yml"));
-    const imports = [import(url), require("#config") && import(url), import("./shared.js")];
-    Promise.all(imports).then(([{ port }, { default: config }, shared]) => { const values = { ...shared.default, config, port }; ${PRINT} });`,
+    import(url).then(async ({ port }) => {
+      const config = (await (require("#config") && import(url))).default;
+      const values = { ...(await import("./shared.js")).default, config, port }; ${PRINT}
+    });`,
   "src/node-test.js": `import { test } from "node:test"; import values from "./shared.js"; test("values", () => { ${PRINT} });`,
   "src/broken.js": 'import { a } from "../config/broken.nero.yml"; console.log(a);',
   "src/broken.cjs": 'require("../config/broken.nero.yml");',

@@ -1,6 +1,14 @@
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { checkOptions, localSources, type NeroOptions, nodeMode, projectOf, toPosix } from "@nero/project";
+import {
+  checkOptions,
+  localSources,
+  type NeroOptions,
+  nodeMode,
+  projectOf,
+  toPosix,
+  workspaceNotes,
+} from "@nero/project";
 import type { ParseOptions, Untyped } from "./parse.ts";
 import { emitWarning } from "./warnings.ts";
 
@@ -18,9 +26,13 @@ export function loadConfig<Config = Untyped>(file: string | URL, options: LoadOp
     mode: nodeMode(env, "development"),
     env,
   });
+  const sources = localSources(project, env);
+  const isLocal = !options.env && options.envDir === undefined;
+  const entry = { folder: process.cwd(), sources: isLocal ? () => sources : undefined };
+  for (const note of workspaceNotes(project, toPosix(path), entry)) onWarning(note);
   const compiled = project.compile(toPosix(path), { target: "server" });
   for (const warning of compiled.warnings) onWarning(warning);
-  return compiled.evaluate(localSources(project, env), { defersMissing: true })(compiled.root) as Config;
+  return compiled.evaluate(sources, { defersMissing: true })(compiled.root) as Config;
 }
 
 /** The caller's paths count from where the config's own path does. */

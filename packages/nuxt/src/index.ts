@@ -35,7 +35,9 @@ function setUp(inline: NeroOptions, nuxt: Nuxt): void {
 
   vite.plugins = [...(vite.plugins ?? []), vitePlugins({ ...options, envDir }, { root: rootDir })];
   const dotEnv = readEnvFiles(envFiles, { isSecondReading: true });
-  nuxt.hook("nitro:config", (config) => extendNitro(config, { project, declarations, mode, isDev, dotEnv }));
+  nuxt.hook("nitro:config", (config) =>
+    extendNitro(config, { project, root: toPosix(rootDir), declarations, mode, isDev, dotEnv }),
+  );
   nuxt.hook("nitro:init", (nitro) => guardNitro(nitro, project, [processSource(), dotEnv]));
   // Nuxt restarts when one of these changes. It watches its own `.env` already, and two restarts at once break it.
   const ownEnvFile = `${toPosix(rootDir)}/.env`;

@@ -26,6 +26,8 @@ const CRASH_REPORT = `process.on("uncaughtExceptionMonitor", (error) => {
 
 export interface NitroProject {
   project: Project;
+  /** The app's folder, which in a workspace may lie below the project's. */
+  root: string;
   declarations: Declarations;
   /** What the `.env` files set. */
   dotEnv: NamedSource;
@@ -36,7 +38,7 @@ export interface NitroProject {
 /** Nitro bundles `server/` with Rollup, where Vite's plugins do not reach. It also renders the pages' heads. */
 export function extendNitro(
   config: NitroConfig,
-  { project, declarations, dotEnv, mode, isDev }: NitroProject,
+  { project, root, declarations, dotEnv, mode, isDev }: NitroProject,
 ): void {
   // Nitro prerenders with a bundle of its own, in this process.
   if (!isDev) offerToServerCode("build", mode, privateLines(project, dotEnv));
@@ -47,7 +49,7 @@ export function extendNitro(
     isDev,
     buildMode: isDev ? undefined : mode,
     claimed: new Set(),
-    root: project.directory,
+    root,
     carriesPrivate: isDev,
     sources: () => [processSource(), dotEnv],
     watch: (context, file) => context.addWatchFile(file),
@@ -63,7 +65,7 @@ export function extendNitro(
     plugins: [plugins, config.rollupConfig?.plugins ?? []].flat(),
   };
   // Nitro takes the id of a plugin for a path, even that of a virtual one.
-  const dataBlockId = `${project.directory}/nero-data-block.mjs`;
+  const dataBlockId = `${root}/nero-data-block.mjs`;
   config.virtual = { ...config.virtual, [dataBlockId]: DATA_BLOCK };
   config.plugins = [...(config.plugins ?? []), dataBlockId];
 }

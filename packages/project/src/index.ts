@@ -17,6 +17,7 @@ export * from "./options/cli-advice.ts";
 export { YAML_NAME } from "./options/config-filter.ts";
 export * from "./options/options.ts";
 export { nodeMode } from "./options/settings.ts";
+export * from "./options/workspace-notes.ts";
 export * from "./project.ts";
 export * from "./project-of.ts";
 export { LeakScan } from "./scan/leak-scan.ts";

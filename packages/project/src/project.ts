@@ -43,6 +43,8 @@ export interface CompileRequest extends Pick<CompileOptions, "target" | "refuses
 /** Opens the project that a folder is part of, with `inline` laid over the options of its `nero.config.*`. */
 export function openProject(start: string, inline: NeroOptions, host: ProjectHost): Project {
   checkOptions(inline);
+  if (inline.workspace)
+    throw new TypeError('Nero: the option "workspace" belongs in the nero.config.ts of the root.');
   const { directory, options, files } = readConfigFile(start);
   const merged = mergeOptions(options, rebaseOptions(inline, start, directory));
   return new Project(directory, merged, host, files.map(toPosix), options);

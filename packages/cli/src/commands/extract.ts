@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { type ExitCode, FINE } from "../outcome.ts";
-import { count, paint, plain, say, sayJson } from "../terminal.ts";
+import { count, paint, plain, say, sayJson, warn } from "../terminal.ts";
+import { ownFolder } from "../workspace/borrowed-configs.ts";
 import { currentProject, type ProjectFlags } from "../workspace/configs.ts";
 import { declaredVariables } from "../workspace/declared-variables.ts";
 import { sourceFiles } from "../workspace/source-files.ts";
@@ -25,7 +26,9 @@ export async function extract(globs: string[], flags: ExtractFlags): Promise<Exi
     !!options.secretFiles && !settings.publicNames.test(name) && declared.has(name.replace(/_FILE$/, ""));
 
   const places = new Map<string, (Omit<Access, "name"> & { file: string })[]>();
-  for (const path of await sourceFiles(project, globs, flags)) {
+  const sources = await sourceFiles(ownFolder(project), globs, flags);
+  if (globs.length && !sources.length) warn(`No source file matches ${globs.join(" ")}.`);
+  for (const path of sources) {
     for (const { name, line, column } of findAccesses(readFileSync(path, "utf8"))) {
       if (!places.has(name)) places.set(name, []);
       places.get(name)?.push({ file: project.nameOf(path), line, column });

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { Declarations, NeroError } from "@nero/project";
 import { type ExitCode, FINDINGS, FINE } from "../outcome.ts";
 import { complain, plain, say, showError, warn } from "../terminal.ts";
-import { chooseConfigs, currentProject, type ProjectFlags } from "../workspace/configs.ts";
+import { chooseConfigs, currentProject, type ProjectFlags, workspaceNotesOn } from "../workspace/configs.ts";
 import { soundOutline } from "../workspace/imported-roots.ts";
 
 export interface TypesFlags extends ProjectFlags {
@@ -16,6 +16,7 @@ export async function types(named: string[], flags: TypesFlags): Promise<ExitCod
   let exitCode: ExitCode = FINE;
 
   for (const file of found.length ? found : await chooseConfigs(project, named)) {
+    workspaceNotesOn(project, [file]).forEach(warn);
     try {
       const outline = existsSync(file) ? await soundOutline(project, file) : undefined;
       for (const change of declarations.plan(file, outline, warn)) {

@@ -3,6 +3,8 @@ import { resolve } from "node:path";
 import {
   lookUp,
   mergeOptions,
+  type NamedSource,
+  type NeroIssue,
   type NeroOptions,
   nodeMode,
   openProject,
@@ -10,9 +12,12 @@ import {
   parseRoot,
   type Source,
   toPosix,
+  workspaceNotes,
 } from "@nero/project";
 import { UsageError } from "../outcome.ts";
+import { borrowedConfigs, ownFolder } from "./borrowed-configs.ts";
 import { importedRoots } from "./imported-roots.ts";
+import { expanded } from "./patterns.ts";
 
 export interface ProjectFlags {
   mode?: string;
@@ -36,14 +41,24 @@ export function currentProject(
   }
 }
 
+/** The configs of the current package. Under a workspace's options, and where it has none, also those that it borrows. */
+async function defaultConfigs(project: Project): Promise<string[]> {
+  const folder = ownFolder(project);
+  const own = (await project.findConfigs()).filter(
+    (file) => file.startsWith(`${folder}/`) || folder === project.directory,
+  );
+  return own.length && folder === project.directory ? own : [...own, ...(await borrowedConfigs(project))];
+}
+
 /** The files that were named, else every config of the project. */
-export async function chooseConfigs(project: Project, named: string[]): Promise<string[]> {
+export async function chooseConfigs(project: Project, patterns: string[]): Promise<string[]> {
+  const named = expanded(patterns);
   for (const name of named) {
     if (!existsSync(name) || statSync(name).isDirectory()) throw new UsageError(`There is no file ${name}.`);
   }
   const files = named.length
     ? [...new Set(named.map((name) => toPosix(resolve(name))))]
-    : await project.findConfigs();
+    : await defaultConfigs(project);
   if (!files.length)
     throw new UsageError('There is no *.nero.yml file in this folder. Name one, or run "nero init".');
   return files;
@@ -61,4 +76,16 @@ export async function chooseEntries(project: Project, named: string[]): Promise<
   const covered = project.includedBy(files.filter((file) => !included.has(file)));
   const imports = await importedRoots(project);
   return files.filter((file) => !covered.has(file) || imports.isImported(file));
+}
+
+/** How other entries of a workspace would read these files differently. */
+export function workspaceNotesOn(
+  project: Project,
+  files: string[],
+  sources: NamedSource[] = [],
+): NeroIssue[] {
+  // The variables of a flag stand alone, and are a deployment's.
+  const isLocal = sources.some(({ values }) => values === process.env);
+  const entry = { folder: process.cwd(), sources: isLocal ? () => sources : undefined };
+  return files.flatMap((file) => workspaceNotes(project, file, entry));
 }

@@ -13,6 +13,8 @@ export interface ImportedRoots {
    */
   of(file: string): (Root | undefined)[];
   isImported(file: string): boolean;
+  /** The files that code under a folder imports by a relative path. */
+  pathsFrom(folder: string): string[];
 }
 
 const searches = new WeakMap<Project, Promise<ImportedRoots>>();
@@ -27,7 +29,8 @@ export function importedRoots(project: Project): Promise<ImportedRoots> {
 /** It goes by text, so an alias is matched by the end of its path. */
 async function searchSources(project: Project): Promise<ImportedRoots> {
   const imports: { matches(file: string): boolean; root: Root | undefined }[] = [];
-  for (const importer of await sourceFiles(project, [], { tests: true, pages: true })) {
+  const paths: [importer: string, file: string][] = [];
+  for (const importer of await sourceFiles(project.directory, [], { tests: true, pages: true })) {
     const code = readFileSync(importer, "utf8");
     for (const [, , specifier = ""] of /\.ya?ml/.test(code) ? withoutComments(code).matchAll(IMPORT) : []) {
       const { file, root } = parseId(specifier);
@@ -37,12 +40,15 @@ async function searchSources(project: Project): Promise<ImportedRoots> {
           ? config === posix.join(importer, "..", file)
           : !!ending && config.endsWith(ending);
       imports.push({ matches, root });
+      if (file.startsWith(".")) paths.push([importer, posix.join(importer, "..", file)]);
     }
   }
   const configs = await project.findConfigs();
   const unambiguous = imports.filter(({ matches }) => configs.filter(matches).length < 2);
   return {
     isImported: (file) => imports.some(({ matches }) => matches(file)),
+    pathsFrom: (folder) =>
+      paths.flatMap(([importer, file]) => (importer.startsWith(`${folder}/`) ? file : [])),
     of(file: string): (Root | undefined)[] {
       const roots = new Set(unambiguous.filter(({ matches }) => matches(file)).map(({ root }) => root));
       return roots.size && !roots.has(undefined) ? [...roots] : [...new Set([undefined, ...roots])];

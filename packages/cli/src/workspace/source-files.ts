@@ -1,5 +1,5 @@
-import type { Project } from "@nero/project";
 import { glob } from "tinyglobby";
+import { withBothSeparators } from "./patterns.ts";
 
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 const PAGE = /\.(?:html|mdx)$/;
@@ -10,11 +10,11 @@ const TESTS = ["**/{test,tests,spec,e2e,__tests__}/**", "**/*.{test,spec}.*"];
 
 /** The source files that match, or without globs all of them. Paths are absolute and sorted. */
 export async function sourceFiles(
-  { directory }: Project,
+  directory: string,
   globs: string[],
   { tests, pages }: { tests?: boolean; pages?: boolean },
 ): Promise<string[]> {
-  const files = await glob(globs.length ? globs : EVERYWHERE, {
+  const files = await glob(globs.length ? withBothSeparators(globs) : EVERYWHERE, {
     cwd: directory,
     absolute: true,
     followSymbolicLinks: false,

@@ -36,3 +36,41 @@ export function bakedIntoLibrary(variables: string[]): Problem {
       "Ship the YAML file and mark it external, so that each app's build compiles it, or set inlineEnv: false.",
   );
 }
+
+/** What it takes for the root's `nero.config` to serve a whole workspace. */
+interface Mend {
+  config: string;
+  lacksLine: boolean;
+  /** The packages' own `nero.config` files, which win over the root's. */
+  extra: string[];
+}
+
+export function readDifferently(
+  folder: string,
+  options: string[],
+  variables: string[],
+  { config, lacksLine, extra }: Mend,
+): Problem {
+  const differences = [
+    options.length && `other options (${names(options)})`,
+    variables.length && `other .env values (${names(variables)})`,
+  ];
+  const steps = [
+    lacksLine && `put "workspace: true" into ${config}`,
+    extra.length &&
+      `move the options of ${extra.join(" and ")} ${lacksLine ? "there" : `into ${config}`} and delete ${extra.length > 1 ? "those files" : "that file"}`,
+    variables.length && "keep the variables in the .env files beside it",
+  ];
+  return note(
+    "workspace",
+    `The nero command and the loader of ${folder} read this file with ${differences.filter(Boolean).join(" and ")}. ` +
+      `For one reading everywhere, ${steps.filter(Boolean).join(", ")}.`,
+  );
+}
+
+export function unreadEnv(folder: string, variables: string[], envDir: string): Problem {
+  return note(
+    "workspace",
+    `The .env files of ${folder} set ${names(variables)}, but this file takes its variables from those of ${envDir}. Move the lines there.`,
+  );
+}

@@ -18,6 +18,7 @@ import {
   rootInQuery,
   toLiteral,
   toPosix,
+  workspaceNotes,
 } from "@nero/project";
 import { emitWarning } from "../warnings.ts";
 import { LOADER_KEY, VIRTUAL } from "./ids.ts";
@@ -60,6 +61,8 @@ function compileModule(id: string): string | undefined {
     );
   tellWatchMode(() => [path, ...project.includedBy([path])]);
 
+  const entry = { folder: process.cwd(), sources: () => [supplyOf(project.directory).env] };
+  for (const note of workspaceNotes(project, path, entry)) emitWarning(note);
   const compiled = project.compile(path, { target: "server", root: rootInQuery(query) });
   for (const warning of compiled.warnings) emitWarning(warning);
   const needsSupply =

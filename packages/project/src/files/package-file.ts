@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 
 interface PackageFile {
   type?: string;
+  workspaces?: unknown;
   dependencies?: object;
   devDependencies?: object;
 }
@@ -13,6 +14,16 @@ export function packageFolder(start: string): string {
     if (existsSync(join(folder, "package.json"))) return folder;
     if (folder === dirname(folder)) return start;
   }
+}
+
+/** The root of the pnpm, npm, Yarn or Bun workspace that a folder lies in. An installed package is part of none. */
+export function workspaceRoot(start: string): string | undefined {
+  for (let folder = start; basename(folder) !== "node_modules"; folder = dirname(folder)) {
+    if (existsSync(join(folder, "pnpm-workspace.yaml"))) return folder;
+    if (existsSync(join(folder, "package.json")) && readPackageFile(folder).workspaces) return folder;
+    if (folder === dirname(folder)) break;
+  }
+  return undefined;
 }
 
 /** A folder's `package.json`. One that is missing or broken says nothing. */

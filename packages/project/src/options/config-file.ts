@@ -1,9 +1,9 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, isAbsolute, join, posix, resolve } from "node:path";
-import { packageFolder } from "../files/package-file.ts";
-import { nameIn } from "../files/paths.ts";
+import { packageFolder, workspaceRoot } from "../files/package-file.ts";
+import { nameIn, toPosix } from "../files/paths.ts";
 import { loadModule } from "./load-module.ts";
-import { checkOptions, type NeroOptions } from "./options.ts";
+import { checkOptions, mergeOptions, type NeroOptions } from "./options.ts";
 
 const NAMES = ["nero.config.ts", "nero.config.js", "nero.config.mjs"];
 
@@ -15,18 +15,51 @@ export interface ConfigFile {
   files: string[];
 }
 
-/** Looks from `start` upwards, as far as its package reaches: a file beyond that is somebody else's code. */
 export function readConfigFile(start: string): ConfigFile {
+  const own = ownConfigFile(start);
+  const path = own ?? workspaceConfigFile(start);
+  const loaded = path && loadModule(path, "the config file");
+  if (!path || !loaded || !(own || (loaded.value as NeroOptions).workspace))
+    return { directory: start, options: {}, files: [] };
+  checkOptions(loaded.value);
+  const options: NeroOptions = loaded.value;
+  const directory = dirname(path);
+  if (options.workspace && workspaceRoot(directory) !== directory) {
+    throw new TypeError(
+      `Nero: the option "workspace" belongs in a workspace's root, beside pnpm-workspace.yaml or a package.json with "workspaces". It is in ${path}.`,
+    );
+  }
+  return {
+    directory,
+    options: options.workspace ? mergeOptions<NeroOptions>({ envDir: "." }, options) : options,
+    files: loaded.files,
+  };
+}
+
+/** The folder of the project that `start` is most likely part of. It runs no code. */
+export function projectFolder(start: string): string {
+  const path = ownConfigFile(start) ?? workspaceConfigFile(start);
+  return toPosix(path ? dirname(path) : packageFolder(start));
+}
+
+/** Looks from `start` upwards, as far as its package reaches: a file beyond that is somebody else's code. */
+function ownConfigFile(start: string): string | undefined {
   const last = packageFolder(start);
   for (let directory = start; ; directory = dirname(directory)) {
-    const path = NAMES.map((name) => join(directory, name)).find((candidate) => existsSync(candidate));
-    if (path) {
-      const { value, files } = loadModule(path, "the config file");
-      checkOptions(value);
-      return { directory, options: value, files };
-    }
-    if (directory === last) return { directory: start, options: {}, files: [] };
+    const path = configFileIn(directory);
+    if (path || directory === last) return path;
   }
+}
+
+/** The root's file may offer itself to the packages. It is not run unless it names that option. */
+function workspaceConfigFile(start: string): string | undefined {
+  const root = workspaceRoot(start);
+  const path = root && configFileIn(root);
+  return path && /\bworkspace["']?\s*[:,}]/.test(readFileSync(path, "utf8")) ? path : undefined;
+}
+
+function configFileIn(directory: string): string | undefined {
+  return NAMES.map((name) => join(directory, name)).find((path) => existsSync(path));
 }
 
 /** Options whose paths count from `from`, rewritten for a project in `to`. */

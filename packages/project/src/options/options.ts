@@ -60,6 +60,12 @@ export interface NeroOptions extends ReadOptions {
    */
   envDir?: string | false;
   /**
+   * In the `nero.config.*` of a workspace's root: that file and the `.env` files beside it serve every package that
+   * has no `nero.config.*` of its own.
+   * @default false
+   */
+  workspace?: boolean;
+  /**
    * Which side the output is for.
    * @default what Vite's environment says, and "server" in Rollup
    */
@@ -121,6 +127,7 @@ const RULES: Record<keyof NeroOptions, Rule> = {
   exclude: PATTERNS,
   envDir: ["the path of a folder, or false", (value) => value === false || isText(value)],
   target: ['"client" or "server"', (value) => value === "client" || value === "server"],
+  workspace: BOOLEAN,
   inlineEnv: BOOLEAN,
   exposeSource: BOOLEAN,
   scanIgnore: ["names of variables, or key paths", isTexts],

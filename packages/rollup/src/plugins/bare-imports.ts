@@ -21,7 +21,7 @@ export function bareImportsPlugin({ project }: Host): Plugin {
           if (NO_CONFIG.test(source)) continue;
           // The text may stand in a comment. A real import that fails is the bundler's to report.
           const resolved = await this.resolve(source, importer).catch(() => null);
-          if (!resolved || resolved.external || resolved.moduleSideEffects === true) continue;
+          if (!resolved || resolved.external) continue;
           if (!project.handles(parseId(resolved.id).file)) continue;
           (await this.load(resolved)).moduleSideEffects = true;
         }

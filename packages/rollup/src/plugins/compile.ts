@@ -9,6 +9,7 @@ import {
   type NeroIssue,
   type Program,
   parseId,
+  workspaceNotes,
   YAML_ID,
 } from "@nero/project";
 import type { Plugin, PluginContext } from "rollup";
@@ -51,6 +52,12 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
         if (!standIn.trim()) return null;
 
         const { project } = host;
+        // These come first, since they may be why the file does not compile.
+        for (const note of workspaceNotes(project, file, {
+          folder: host.root,
+          sources: () => host.sources(),
+        }))
+          this.warn(describeIssue(note));
         let compiled: Compiled | undefined;
         try {
           compiled = compileModule(host, id);

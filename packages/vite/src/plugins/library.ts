@@ -1,4 +1,4 @@
-import { describeIssue, describeVariables, problems } from "@nero/project";
+import { carriedOf, describeIssue, describeVariables, problems } from "@nero/project";
 import { chunksOf, compiledModule, isServiceWorker } from "@nero/rollup/hooks";
 import type { Plugin } from "rollup";
 import type { EnvironmentHost } from "../host.ts";
@@ -12,7 +12,12 @@ export function libraryPlugin(host: EnvironmentHost): Plugin {
       const variables = chunksOf(bundle).flatMap(({ moduleIds, code }) =>
         moduleIds
           .flatMap((id) => compiledModule(host, id) ?? [])
-          .flatMap((compiled) => describeVariables(compiled, host.builtEnv()))
+          .flatMap((compiled) =>
+            describeVariables(
+              compiled,
+              carriedOf(host.project, host.sources(), { program: compiled }).values,
+            ),
+          )
           .filter(({ built }) => built?.some((name) => code.includes(name))),
       );
       const [first] = variables;

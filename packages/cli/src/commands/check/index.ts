@@ -1,6 +1,6 @@
 import { type ExitCode, FINDINGS, FINE } from "../../outcome.ts";
 import { count, paint, plain, say, sayJson, showError, warn } from "../../terminal.ts";
-import { chooseEntries, type ProjectFlags } from "../../workspace/configs.ts";
+import { chooseEntries, type ProjectFlags, workspaceNotesOn } from "../../workspace/configs.ts";
 import { importedRoots } from "../../workspace/imported-roots.ts";
 import { projectAndSources, type SourceFlags } from "../../workspace/variable-sources.ts";
 import { judge, type Verdict, weighed } from "./verdicts.ts";
@@ -18,7 +18,10 @@ export async function check(named: string[], flags: CheckFlags): Promise<ExitCod
   const roots = flags.root === undefined ? await importedRoots(project) : undefined;
   const verdicts = files.flatMap((file) => judge(project, file, roots?.of(file) ?? [undefined], sources));
 
-  const { warnings: envWarnings, error: envError } = weighed(doubts, project);
+  const { warnings: envWarnings, error: envError } = weighed(
+    [...doubts, ...workspaceNotesOn(project, files, sources)],
+    project,
+  );
   const errors = [envError, ...verdicts.map(({ error }) => error)].filter((error) => !!error);
   const all = [...envWarnings, ...verdicts.flatMap((verdict) => verdict.warnings)];
   const warnings = all.filter(({ isNote }) => !isNote);

@@ -7,7 +7,7 @@ export function refuseStarvedWorkers(variables: ManifestVariable[]): void {
   try {
     valuesFor(
       variables.filter(({ isOutOfReach }) => isOutOfReach),
-      {},
+      { name: "the build", values: {} },
     );
   } catch (error) {
     const issues = (error as NeroError).issues.map((issue) => ({

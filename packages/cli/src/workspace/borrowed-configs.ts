@@ -1,0 +1,37 @@
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { findFiles, type Project, packageFolder, readPackageFile, toPosix, YAML_NAME } from "@nero/project";
+import { importedRoots } from "./imported-roots.ts";
+
+/** The folder that a command is about. One project may span a whole workspace, and this is then the current package. */
+export function ownFolder({ options, directory }: Project): string {
+  return options.workspace ? toPosix(packageFolder(process.cwd())) : directory;
+}
+
+/** The configs that this package takes from others: those of its linked dependencies, and those imported by a path. */
+export async function borrowedConfigs(project: Project): Promise<string[]> {
+  const own = ownFolder(project);
+  const start = toPosix(packageFolder(own));
+  const packages = new Set([start]);
+  for (const folder of packages) for (const linked of linkedPackages(folder)) packages.add(linked);
+  packages.delete(start);
+  const found = await Promise.all([...packages].map((folder) => findFiles(folder, YAML_NAME)));
+  const imported = (await importedRoots(project)).pathsFrom(own).filter((file) => existsSync(file));
+  return [...new Set([...found.flat(), ...imported])].filter(
+    (file) => project.handles(file) && !file.startsWith(`${own}/`),
+  );
+}
+
+function linkedPackages(folder: string): string[] {
+  const { dependencies, devDependencies } = readPackageFile(folder);
+  return Object.keys({ ...dependencies, ...devDependencies }).flatMap((name) => {
+    const path = name === "nero" ? undefined : installedPath(folder, name);
+    return path && !path.includes("/node_modules/") ? path : [];
+  });
+}
+
+function installedPath(folder: string, name: string): string | undefined {
+  const path = join(folder, "node_modules", name);
+  if (existsSync(path)) return toPosix(realpathSync(path));
+  return folder === dirname(folder) ? undefined : installedPath(dirname(folder), name);
+}

@@ -1,0 +1,22 @@
+// Windows' shells expand no globs, and its users write paths with backslashes.
+import { existsSync } from "node:fs";
+import { toPosix } from "@nero/project";
+import { globSync, isDynamicPattern } from "tinyglobby";
+
+/** A backslash may escape the next character, or stand between folders. Each pattern is tried as both. */
+export function withBothSeparators(patterns: string[]): string[] {
+  return [...new Set(patterns.flatMap((pattern) => [pattern, toPosix(pattern)]))];
+}
+
+/** Does what a POSIX shell would have: a pattern becomes the paths that it matches, or stays if there are none. */
+export function expanded(names: string[], { folders = false }: { folders?: boolean } = {}): string[] {
+  return names.flatMap((name) => {
+    if (existsSync(name) || !isDynamicPattern(toPosix(name))) return name;
+    const paths = globSync(withBothSeparators([name]), {
+      onlyFiles: !folders,
+      expandDirectories: false,
+      ignore: name.includes("node_modules") ? [] : "**/node_modules/**",
+    });
+    return paths.length ? paths.sort() : name;
+  });
+}
