@@ -27,15 +27,18 @@ async function expectFreshValues(project) {
     "/by-script": (env) => sh(["40-nero.sh", "dist"], env),
   };
   for (const [api, inject] of Object.entries(injections)) {
+    await page.evaluate(() =>
+      navigator.serviceWorker.addEventListener("controllerchange", () =>
+        Object.assign(window, { isReplaced: true }),
+      ),
+    );
     expect(await inject({ VITE_API: api })).toMatchObject({
       code: 0,
       stderr: expect.not.stringContaining("precaches"),
     });
+    // A check that the browser began by itself, before the injection, may answer for the first of these.
     await page.evaluate(async () => {
-      const { serviceWorker } = navigator;
-      const replaced = new Promise((resolve) => serviceWorker.addEventListener("controllerchange", resolve));
-      await (await serviceWorker.ready).update();
-      await replaced;
+      while (!window.isReplaced) await (await navigator.serviceWorker.ready).update();
     });
     expect((await page.reload()).fromServiceWorker()).toBe(true);
     expect(await page.result()).toBe(api);

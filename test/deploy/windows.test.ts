@@ -1,4 +1,4 @@
-import { expect, inject, test } from "vitest";
+import { expect, inject, test, vi } from "vitest";
 import { createProject, PAGE } from "../support/project.ts";
 import { startWine } from "./wine.ts";
 
@@ -14,17 +14,22 @@ const APP = {
   "src/main.js": 'import config from "../config/app.nero.yml"; console.log(JSON.stringify(config));',
   "src/deep/direct.js": "process.env.DIRECT",
   "vite.config.js": 'import nero from "nero/vite"; export default { plugins: [nero()] };',
-  "dev.js": String.raw`import { writeFileSync } from "node:fs"; import { createServer } from "vite";
-    const vite = await createServer({ logLevel: "silent", server: { host: "127.0.0.1", port: 0 } });
+  "dev.js": `import { renameSync, writeFileSync } from "node:fs"; import { createServer } from "vite";
+    const stop = { name: "stop", configureServer: ({ middlewares }) => void middlewares.use("/stop", (_, response) => response.end(() => vite.close())) };
+    const vite = await createServer({ logLevel: "silent", plugins: [stop], server: { host: "127.0.0.1", port: 0 } });
     await vite.listen();
-    const get = async (path) => (await fetch(vite.resolvedUrls.local[0] + path)).text();
-    const absolute = "@fs/" + encodeURI(process.cwd().replaceAll("\\", "/"));
-    const paths = ["config/app.nero.yml", "config/app.nero.yml?raw", "config/mail.yml", "CONFIG/App.Nero.yml", "config%5Capp.nero.yml", absolute + "/config/app.nero.yml"];
-    const seen = { module: await get("config/app.nero.yml?import"), refused: await Promise.all(paths.map(get)) };
-    seen.server = (await vite.environments.ssr.runner.import("/config/app.nero.yml")).default;
-    writeFileSync("seen.json", JSON.stringify(seen));
-    await vite.close();`,
+    const server = (await vite.environments.ssr.runner.import("/config/app.nero.yml")).default;
+    writeFileSync("draft.json", JSON.stringify({ url: vite.resolvedUrls.local[0], server }));
+    renameSync("draft.json", "started.json");`,
 };
+const ATTEMPTS = [
+  ...["", "?raw", "?import", "?import&raw"].map((query) => `config/app.nero.yml${query}`),
+  "config/mail.yml",
+  "CONFIG/App.Nero.yml",
+  "config%5Capp.nero.yml",
+  "@fs/C:/my%20app/config/app.nero.yml",
+  "@fs/c:/my%20app/config/mail.yml",
+];
 const VALUES = { api: "/from-env", secret: "MARKER-from-env", twice: 4, mail: { host: "localhost" } };
 
 test("the tarball works on Windows' Node, in a folder with a space in its name", async () => {
@@ -66,11 +71,19 @@ test("the tarball works on Windows' Node, in a folder with a space in its name",
   });
   expect(JSON.parse(await node(["--import", "nero/register", String.raw`src\main.js`]))).toEqual(VALUES);
 
-  await node(["dev.js"]);
-  const { module, refused, server } = JSON.parse(project.read(`${folder}/seen.json`));
-  expect(module).toContain("/from-env");
-  expect([module, ...refused].join()).not.toContain("MARKER");
+  // Under Wine, Node can listen but not connect, so the requests come from here.
+  const running = node(["dev.js"]);
+  await Promise.race([
+    running,
+    vi.waitUntil(() => project.has(`${folder}/started.json`), { timeout: 300_000 }),
+  ]);
+  const { url, server } = JSON.parse(project.read(`${folder}/started.json`));
+  const get = async (path) => (await fetch(url + path)).text();
   expect(server).toEqual(VALUES);
+  expect(await get("config/app.nero.yml?import")).toContain("/from-env");
+  for (const path of ATTEMPTS) expect(await get(path), path).not.toContain("MARKER");
+  await get("stop");
+  await running;
 
   for (const pattern of ["config/*.nero.yml", String.raw`config\*.nero.yml`])
     expect(await nero(["check", pattern])).toBe("ok config/app.nero.yml: 3 variables\n");

@@ -11,7 +11,7 @@ export const WORKSPACE = {
   "packages/config/tags.ts": "export default { twice: ([n]: number[]): number => n * 2 };",
   "apps/web/package.json": manifest("web", user),
   "apps/web/index.html": '<script type="module" src="/main.js"></script>',
-  "apps/web/main.js": 'import { api, twice } from "@acme/config/app.nero.yml"; console.log(api, twice);',
+  "apps/web/main.js": 'import config from "@acme/config/app.nero.yml"; console.log(config);',
   "apps/web/vite.config.js": 'import nero from "nero/vite"; export default { plugins: [nero()] };',
   "apps/jobs/package.json": manifest("jobs", user),
   "apps/jobs/job.js": 'import config from "@acme/config/app.nero.yml"; console.log(JSON.stringify(config));',
