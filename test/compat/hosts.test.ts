@@ -86,8 +86,8 @@ test.each(VITE)("%s builds the app, and serves it in dev", async (vite) => {
       "app-builder.js": APP_BUILDER,
       ".env": "API_KEY=long-secret",
       "options/key.nero.yml": "key: !env API_KEY",
-      "linked/package.json": { name: "linked", type: "module" },
-      "linked/index.js": 'export { a as b } from "./own.nero.yml";',
+      "linked/package.json": { name: "linked", type: "module", imports: { "#own": "./own.nero.yml" } },
+      "linked/index.js": 'export { a as b } from "#own";',
       "linked/own.nero.yml": "a: of-the-link",
       "vite.config.js": `import nero from "nero/vite";
         export default { plugins: [nero()], build: { sourcemap: true, rollupOptions: { input: "main.js", output: { entryFileNames: "main.js" } } },

@@ -182,6 +182,18 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
   });
 
   if (name === "nuxt")
+    test("names a flag that nuxt build has, where its copy of .env overrules the mode's file", async () => {
+      app.write(".env", dotEnv);
+      app.write(".env.staging", "VITE_API_URL=/staging-api");
+      const log = await passes("nuxt build", { NERO_MODE: "staging" });
+      expect(log).toMatch(/process.env holds VITE_API_URL.*--dotenv/);
+      expect(log).not.toContain("--mode");
+      expect(await passes("nuxt build --dotenv .env.staging", { NERO_MODE: "staging" })).not.toMatch(WARNING);
+      expect(builtFilesWith("/local-api")).toEqual([]);
+      expect(builtFilesWith("/staging-api")).not.toEqual([]);
+    });
+
+  if (name === "nuxt")
     test("declares on prepare, takes its options, and generates a site for inject", async () => {
       await app.edit("nuxt.config.ts", "devtools:", 'nero: { public: "DATABASE_URL" }, devtools:');
       app.write(

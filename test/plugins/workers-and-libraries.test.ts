@@ -100,20 +100,28 @@ describe("a library", () => {
     expect(await (await openPage(await serveStatic(app.path("dist")))).result()).toBe("/deployed");
   });
 
-  browserTest("that is linked and pre-bundled has its config compiled by the dev server", async () => {
-    const app = createProject({
-      "index.html": PAGE,
-      "main.js": 'import { api } from "widgets"; window.result = api;',
-      ".env": "VITE_API=/of-the-app",
-      "packages/widgets/package.json": { name: "widgets", type: "module", exports: "./index.js" },
-      "packages/widgets/index.js": 'export { api } from "./widgets.nero.yml";',
-      "packages/widgets/widgets.nero.yml": "api: !env VITE_API\nkey: !secret MARKER",
-    });
-    app.link("widgets", app.path("packages/widgets"));
-    const dev = await startDev(app, {}, { optimizeDeps: { include: ["widgets"] } });
-    const page = await dev.open();
-    expect(await page.result()).toBe("/of-the-app");
-    expect(page.seen.requests).toContain("/node_modules/.vite/deps/widgets.js");
-    expect(dev.log() + app.readAll("node_modules/.vite")).not.toContain("MARKER");
-  });
+  browserTest.each(["./widgets.nero.yml", "#config"])(
+    "that is linked and pre-bundled gets %s from the dev server",
+    async (specifier) => {
+      const app = createProject({
+        "index.html": PAGE,
+        "main.js": 'import { api } from "widgets"; window.result = api;',
+        ".env": "VITE_API=/of-the-app",
+        "packages/widgets/package.json": {
+          name: "widgets",
+          type: "module",
+          exports: "./index.js",
+          imports: { "#config": "./widgets.nero.yml" },
+        },
+        "packages/widgets/index.js": `import config, { api as named } from "${specifier}"; export const api = named === config.api && named;`,
+        "packages/widgets/widgets.nero.yml": "api: !env VITE_API\nkey: !secret MARKER",
+      });
+      app.link("widgets", app.path("packages/widgets"));
+      const dev = await startDev(app, {}, { optimizeDeps: { include: ["widgets"] } });
+      const page = await dev.open();
+      expect(await page.result()).toBe("/of-the-app");
+      expect(page.seen.requests).toContain("/node_modules/.vite/deps/widgets.js");
+      expect(dev.log() + app.readAll("node_modules/.vite")).not.toContain("MARKER");
+    },
+  );
 });

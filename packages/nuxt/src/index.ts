@@ -33,7 +33,8 @@ function setUp(inline: NeroOptions, nuxt: Nuxt): void {
   const envDir = envDirOf(project, vite.envDir ?? rootDir);
   const envFiles = envFilesIn(envDir, project.settings.mode);
 
-  vite.plugins = [...(vite.plugins ?? []), vitePlugins({ ...options, envDir }, { root: rootDir })];
+  const framework = { root: rootDir, envRemedy: "Name the mode's file with Nuxt's --dotenv" };
+  vite.plugins = [...(vite.plugins ?? []), vitePlugins({ ...options, envDir }, framework)];
   const dotEnv = readEnvFiles(envFiles, { isSecondReading: true });
   nuxt.hook("nitro:config", (config) =>
     extendNitro(config, { project, root: toPosix(rootDir), declarations, mode, isDev, dotEnv }),

@@ -25,9 +25,16 @@ export class DotEnv {
   readonly #borrowed: string[];
   readonly #vites: string[];
   readonly #includesVites: boolean;
+  readonly #remedy: string;
   #source: EnvSource | undefined;
 
-  constructor(project: Project, config: ResolvedConfig) {
+  /** `remedy` tells how to have the framework copy the right `.env` files into `process.env`. */
+  constructor(
+    project: Project,
+    config: ResolvedConfig,
+    remedy = "Choose the mode with the framework's --mode",
+  ) {
+    this.#remedy = remedy;
     this.#config = config;
     this.directory = envDirOf(project, config.envDir);
     const ofMode = (mode: string | readonly string[]): string[] => envFilesIn(this.directory, mode);
@@ -100,7 +107,7 @@ export class DotEnv {
       );
       return names.length
         ? `process.env holds ${names.join(", ")} as ${basename(file)} has it, probably copied by your framework. That wins here, ` +
-            "but the nero command goes by other .env files. Choose the mode with the framework's --mode, or set each variable in one file only."
+            `but the nero command goes by other .env files. ${this.#remedy}, or set each variable in one file only.`
         : [];
     });
   }

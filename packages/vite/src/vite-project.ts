@@ -31,6 +31,8 @@ interface Shared {
 export interface Framework {
   /** The project's folder, which Vite's root may lie below. */
   root: string;
+  /** How to choose the `.env` file that it copies into `process.env`. */
+  envRemedy: string;
 }
 
 /** One plugin instance may serve several servers and builds at once. */
@@ -87,7 +89,7 @@ export class ViteProject {
       emitsCode: true,
     });
     this.declarations = new Declarations(this.project);
-    this.dotEnv = new DotEnv(this.project, config);
+    this.dotEnv = new DotEnv(this.project, config, framework?.envRemedy);
     this.restartFiles = framework ? [] : [...this.project.configFiles, ...this.dotEnv.extraFiles];
     this.isVitestInNode = isVitestInNode(config);
   }

@@ -12,6 +12,7 @@ interface EsbuildBuild {
     options: { filter: RegExp },
     resolve: (args: { path: string; importer: string }) => object | undefined,
   ): void;
+  onLoad(options: { filter: RegExp }, load: (args: { path: string }) => object | undefined): void;
 }
 
 interface Options {
@@ -67,7 +68,19 @@ export function keepConfigsUnbundled({ environments }: vite.ResolvedConfig, proj
     const id = configOf(source, importer);
     return id && { id, external: "absolute" };
   };
-  const resolver = { name: NAME, resolveId: { filter: { id: YAML_ID }, handler: resolveId } };
+  /** For a config that an alias or a package's `exports` has led to, by a name that does not show it. */
+  function forwarderTo(id: string): string | undefined {
+    const specifier = JSON.stringify(toPosix(id));
+    return project.handles(parseId(id).file)
+      ? `export * from ${specifier}; export { default } from ${specifier};`
+      : undefined;
+  }
+  const load = (id: string): vite.Rolldown.LoadResult => {
+    const code = forwarderTo(id);
+    return code && { code, moduleType: "js" };
+  };
+  const filter = { id: YAML_ID };
+  const resolver = { name: NAME, resolveId: { filter, handler: resolveId }, load: { filter, handler: load } };
   const options = (given: Options): Options | null =>
     isScan(given) ? null : { ...given, plugins: [resolver, given.plugins].flat() };
   function setup(build: EsbuildBuild): void {
@@ -75,6 +88,10 @@ export function keepConfigsUnbundled({ environments }: vite.ResolvedConfig, proj
     build.onResolve({ filter: /\.ya?ml(\?|$)/ }, ({ path: source, importer }) => {
       const path = configOf(source, importer);
       return path ? { path, external: true } : undefined;
+    });
+    build.onLoad({ filter: /\.ya?ml$/ }, ({ path }) => {
+      const contents = forwarderTo(path);
+      return contents ? { contents } : undefined;
     });
   }
   const [key, plugin] =

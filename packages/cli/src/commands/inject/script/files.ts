@@ -112,6 +112,7 @@ revise() {
 }
 
 note_worker() {
+  resolve "$root/$1" && [ -e "$target.$draft" ] || return 0
   warn_of_copies "$root/$1"
   tell "Updated the precache list of $root/$1."
 }
