@@ -1,6 +1,7 @@
 import { loadConfig } from "nero";
 import { describe, expect, test } from "vitest";
 import { buildClient } from "../support/builds.ts";
+import { startDev, until } from "../support/dev-server.ts";
 import { createProject } from "../support/project.ts";
 import { WORKSPACE } from "../support/workspace.ts";
 
@@ -115,6 +116,19 @@ describe("with workspace: true", () => {
       stdout: expect.stringContaining("secret-of-the-root"),
       stderr: "",
     });
+  });
+
+  test("an app's dev server reads the root's .env, and follows an edit to it", async () => {
+    const project = workspace({
+      ...ONE_PROJECT,
+      "apps/web/main.js": 'export { key } from "@acme/config/app.nero.yml";',
+    });
+    const dev = await startDev({ ...project, root: project.path("apps/web") });
+    expect((await dev.ssr()).key).toBe("secret-of-the-root");
+    await until(() => dev.vite.watcher.getWatched()[project.root]?.includes(".env"));
+    await dev.restartWith(".env", "API_KEY=changed");
+    expect((await dev.ssr()).key).toBe("changed");
+    expect(dev.log()).not.toContain("[nero]");
   });
 
   test("a command in an app leaves the other apps out", async () => {

@@ -23,7 +23,11 @@ export function bareImportsPlugin({ project }: Host): Plugin {
           const resolved = await this.resolve(source, importer).catch(() => null);
           if (!resolved || resolved.external) continue;
           if (!project.handles(parseId(resolved.id).file)) continue;
-          (await this.load(resolved)).moduleSideEffects = true;
+          // The Rolldown of Vite 8.0 lets package.json overrule `true` for a module that it has met already.
+          const isEarly = (this.meta as { rolldownVersion?: string }).rolldownVersion?.startsWith("1.0.");
+          (await this.load({ ...resolved, moduleSideEffects: true })).moduleSideEffects = isEarly
+            ? "no-treeshake"
+            : true;
         }
         return null;
       },

@@ -70,7 +70,8 @@ export function keepConfigsUnbundled({ environments }: vite.ResolvedConfig, proj
   };
   /** For a config that an alias or a package's `exports` has led to, by a name that does not show it. */
   function forwarderTo(id: string): string | undefined {
-    const specifier = JSON.stringify(toPosix(id));
+    // Rolldown refuses one id as both bundled and external, and the dev server drops this query.
+    const specifier = JSON.stringify(`${toPosix(id)}${id.includes("?") ? "&" : "?"}import`);
     return project.handles(parseId(id).file)
       ? `export * from ${specifier}; export { default } from ${specifier};`
       : undefined;
