@@ -29,7 +29,7 @@ function workspace(files) {
 describe("without the option", () => {
   test("each entry keeps its own .env files, and notes the root's, even under strict", async () => {
     const project = workspace({ "nero.config.ts": "export default { strict: true };" });
-    const note = /note: .*other .env values \(API_KEY, VITE_API\).*put "workspace: true" into/;
+    const note = /note: .*other .env values \(API_KEY, VITE_API\).*Put "workspace: true" into/;
     expect(await project.job()).toMatchObject({
       stdout: '{"api":"/fallback","key":"none"}\n',
       stderr: expect.stringMatching(note),
@@ -155,7 +155,7 @@ describe("with workspace: true", () => {
     expect((await project.build()).log).toContain("The .env files of apps/web set VITE_API");
     project.write("packages/config/nero.config.ts", "export default { keyAlias: true };");
     expect((await project.neroIn(".", "check")).stderr).toContain(
-      "move the options of packages/config/nero.config.ts into nero.config.ts",
+      "Move the options of packages/config/nero.config.ts into the root's nero.config.ts",
     );
   });
 

@@ -34,7 +34,7 @@ test("in a pnpm workspace, the notes lead to the manual's set-up, where all entr
     await run(".", "nero", "types"),
   ])
     expect(output).toMatch(
-      /note: .*app.nero.yml: .*put "workspace: true" into [./]*nero.config.ts, move the options of/,
+      /note: .*app.nero.yml: .*Put "workspace: true" into the root's nero.config.ts. Move the options of/,
     );
 
   project.remove("packages/config/nero.config.ts");

@@ -56,15 +56,15 @@ export function readDifferently(
     variables.length && `other .env values (${names(variables)})`,
   ];
   const steps = [
-    lacksLine && `put "workspace: true" into ${config}`,
+    lacksLine && `Put "workspace: true" into the root's ${config}.`,
     extra.length &&
-      `move the options of ${extra.join(" and ")} ${lacksLine ? "there" : `into ${config}`} and delete ${extra.length > 1 ? "those files" : "that file"}`,
-    variables.length && "keep the variables in the .env files beside it",
+      `Move the options of ${extra.join(" and ")} into the root's ${config}, and delete what is left.`,
+    variables.length && "Keep the variables in the root's .env files.",
   ];
   return note(
     "workspace",
-    `The nero command and the loader of ${folder} read this file with ${differences.filter(Boolean).join(" and ")}. ` +
-      `For one reading everywhere, ${steps.filter(Boolean).join(", ")}.`,
+    `In ${folder}, this file is read with ${differences.filter(Boolean).join(" and ")}. ` +
+      `${steps.filter(Boolean).join(" ")} Then builds, the loader and the nero command agree.`,
   );
 }
 

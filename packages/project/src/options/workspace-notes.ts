@@ -1,12 +1,13 @@
 // In a workspace, one config may be read from an app, from its own package and from the root, each a project apart.
-import { readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { readFileSync, statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { lookUp, type NamedSource, type NeroIssue, problems, type Source } from "@nero/core";
 import { addNew } from "../add-new.ts";
 import { envDirOf, envFilesIn, readEnvFiles } from "../env/env-files.ts";
+import { realPathOf } from "../files/links.ts";
 import { packageFolder, workspaceRoot } from "../files/package-file.ts";
-import { toPosix } from "../files/paths.ts";
+import { nameIn, toPosix } from "../files/paths.ts";
 import type { Project } from "../project.ts";
 import { projectOf } from "../project-of.ts";
 import { projectFolder } from "./config-file.ts";
@@ -67,7 +68,7 @@ function compare(
   const home = open(dirname(file));
   const top = home.directory === root ? home : open(root);
   const others = [...new Set([home, top])].filter(({ directory }) => directory !== project.directory);
-  const nameOf = (folder: string): string => project.nameOf(folder) || ".";
+  const nameOf = (folder: string): string => nameIn(root, folder) || "the workspace's root";
 
   /** The file's variables to which a folder's `.env` files give another value. Without `isMutual`, only those that they set. */
   function otherValues(folder: string | false, isMutual = false): string[] {
@@ -84,7 +85,7 @@ function compare(
     .filter(({ directory }) => directory !== root)
     .flatMap(({ configFiles }) => configFiles.slice(0, 1));
   const mend = {
-    config: project.nameOf(top.configFiles[0] ?? `${root}/nero.config.ts`),
+    config: basename(top.configFiles[0] ?? "nero.config.ts"),
     lacksLine: !top.options.workspace,
     extra: [...new Set(packagesOwn)].map(nameOf),
   };
@@ -117,7 +118,9 @@ function otherOptions(one: Project, other: Project): string[] {
 function meaningOf(name: (typeof READING)[number], { fileOptions, directory }: Project): unknown {
   const value = fileOptions[name];
   if (name === "tags")
-    return typeof value === "string" ? realpathSync(resolve(directory, value)) : Object.keys(value ?? {});
+    return typeof value === "string"
+      ? realPathOf(toPosix(resolve(directory, value))).replace(/\.[cm]?[jt]s$/, "")
+      : Object.keys(value ?? {});
   if (name === "envPrefix") return [value ?? "VITE_"].flat();
   if (name === "yamlVersion") return value ?? "1.2";
   return name === "root" ? String(value) : [value || []].flat();
