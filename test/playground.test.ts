@@ -44,6 +44,8 @@ browserTest.each([
   const page = await visit(args, { DATABASE_LOGIN: "shop:hunter2" });
   expect(await page.row("log_level")).toEqual([`"${level}"`, `"${level}"`]);
   expect(await page.row("session")).toEqual(["7200", "7200"]);
+  expect(await page.row("upload_limit")).toEqual(["10000000", "10000000"]);
+  expect(await page.row("storage")).toEqual(["••••••••", "server only"]);
   expect(await page.row("mailer")).toEqual(["••••••••", "server only"]);
   expect(await page.row("database.url")).toEqual(["••••••••", "server only"]);
   expect(page.seen.errors).toEqual([]);

@@ -20,6 +20,8 @@ type Config = {
   readonly refresh: ReturnType<Tags["duration"]>;
   /** From `PORT`. Server only. */
   readonly port: number;
+  /** From `VITE_UPLOAD_LIMIT`. */
+  readonly upload_limit: number;
   readonly database: {
     readonly pool: number;
     /** From `DATABASE_LOGIN`. Server only. */
@@ -30,8 +32,27 @@ type Config = {
    * From `SEND_MAIL`, `SMTP_URL`. Server only.
    */
   readonly mailer: URL | null;
-  /** Server only. */
-  readonly uploads: string;
+  /**
+   * S3_BUCKET is required only while STORAGE is s3.
+   * From `STORAGE`. Server only.
+   */
+  readonly storage: {
+    readonly kind: "disk";
+    /** Server only. */
+    readonly dir: string;
+  } | {
+    readonly kind: "s3";
+    /** From `S3_BUCKET`. Server only. */
+    readonly bucket: string;
+  } | {
+    readonly kind: "disk";
+    /** Server only. */
+    readonly dir: string;
+  } | {
+    readonly kind: "s3";
+    /** From `S3_BUCKET`. Server only. */
+    readonly bucket: string;
+  };
   /** Server only. */
   readonly signing_key: string;
   readonly log_level: string;
@@ -54,6 +75,8 @@ type Public = {
    * From `VITE_REFRESH_MINUTES`.
    */
   readonly refresh: Config["refresh"];
+  /** From `VITE_UPLOAD_LIMIT`. */
+  readonly upload_limit: Config["upload_limit"];
   readonly database: {
     readonly pool: number;
   };
@@ -80,14 +103,19 @@ export declare const session: Config["session"];
 export declare const refresh: Config["refresh"];
 /** From `PORT`. Server only. */
 export declare const port: Config["port"];
+/** From `VITE_UPLOAD_LIMIT`. */
+export declare const upload_limit: Config["upload_limit"];
 export declare const database: Config["database"];
 /**
  * SMTP_URL is required only while SEND_MAIL is on.
  * From `SEND_MAIL`, `SMTP_URL`. Server only.
  */
 export declare const mailer: Config["mailer"];
-/** Server only. */
-export declare const uploads: Config["uploads"];
+/**
+ * S3_BUCKET is required only while STORAGE is s3.
+ * From `STORAGE`. Server only.
+ */
+export declare const storage: Config["storage"];
 /** Server only. */
 export declare const signing_key: Config["signing_key"];
 export declare const log_level: Config["log_level"];

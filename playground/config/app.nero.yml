@@ -6,12 +6,17 @@ shared:
   # A custom tag with constants becomes a number at build time.
   session: !duration [2, hours]
   # With a variable it runs when the module loads.
-  refresh: !duration [!env/integer [VITE_REFRESH_MINUTES, 5], minutes]
-  port: !env/integer [PORT, 5173]
+  refresh: !duration [!env/integer { name: VITE_REFRESH_MINUTES, min: 1, max: 60, fallback: 5 }, minutes]
+  port: !env/port [PORT, 5173]
+  upload_limit: !env/bytes { name: VITE_UPLOAD_LIMIT, max: 1GB, fallback: 10MB }
   database: !include ./database.nero.yml
   # SMTP_URL is required only while SEND_MAIL is on.
   mailer: !if [!env/bool? SEND_MAIL, !env/uri SMTP_URL]
-  uploads: !path/package_root [uploads]
+  # S3_BUCKET is required only while STORAGE is s3.
+  storage: !case
+    - !env/enum { name: STORAGE, values: [disk, s3], fallback: disk }
+    - disk: { kind: disk, dir: !path/package_root [uploads] }
+      s3: { kind: s3, bucket: !env { name: S3_BUCKET, pattern: "[a-z0-9.-]{3,63}" } }
   signing_key: !secret correct-horse-battery-staple
 
 development:

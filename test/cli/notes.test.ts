@@ -1,6 +1,7 @@
 import { parse } from "nero";
 import { expect, test } from "vitest";
 import { buildServer, buildWithRollup } from "../support/builds.ts";
+import { startDev } from "../support/dev-server.ts";
 import { createProject, printer } from "../support/project.ts";
 
 const STRICT = { "nero.config.js": "export default { strict: true };", "main.js": printer() };
@@ -37,4 +38,53 @@ test.each([
   const notes = [];
   parse(yaml, { ...options, onWarning: (note) => notes.push(note) });
   expect(notes).toEqual([]);
+});
+
+const slipsIn = (yaml) => {
+  const notes = [];
+  parse(yaml, { env: {}, strict: true, onWarning: ({ message }) => notes.push(message) });
+  return notes;
+};
+
+test.each(
+  "prot:port prt:port portt:port Port:port hsot:host ulr:url tiemout:timeout timeou:timeout timout:timeout databse:database datebase:database max_szie:max_size maxSize:max_size log_levle:log_level pasword:password enabeld:enabled"
+    .split(" ")
+    .map((pair) => pair.split(":")),
+)("%s in one section is noted beside %s in shared", (slip, meant) => {
+  expect(slipsIn(`shared: {db: {${meant}: 1}}\ndevelopment:\nproduction: {db: {${slip}: 2}}`)).toEqual([
+    expect.stringContaining(`Did you mean "${meant}"?`),
+  ]);
+});
+
+test.each(
+  "db1:db2 host:hosts min_size:max_size host:post port:post uri:url http:https mail:email stage:state text:test user:use cache:cached region_a:region_b node1:node11 mode:code gitlab:github from:form read:ready id:ip v1_2:v12 _id:id smtp:sftp auth:authz encode:decode"
+    .split(" ")
+    .map((pair) => pair.split(":")),
+)("%s beside %s is no slip, either way", (one, other) => {
+  for (const [a, b] of [
+    [one, other],
+    [other, one],
+  ])
+    expect(slipsIn(`shared: {${a}: 1}\ndevelopment: {${b}: 2}`)).toEqual([]);
+});
+
+test.each(["development: {prot: 1, port: 2}", "development: {prot: 1}\nproduction: {prot: 2}"])(
+  "a key that is evidently meant gets no note: %j",
+  (sections) => {
+    expect(slipsIn(`shared: {port: 1}\n${sections}`)).toEqual([]);
+  },
+);
+
+test("a .env line that nothing reads is noted beside a variable that is unset", async () => {
+  const project = createProject({
+    ...STRICT,
+    "app.nero.yml":
+      "development: {a: !env [LOG_LEVEL, x], b: !env? TIMEOUT, c: !env? DB_HOST, d: !env? REGION, e: !env? CHANNEL}\nproduction: {f: !env? CHANEL}",
+    ".env": "LOG_LEVLE=MARKER\nTIMEOUT=1\nTIEMOUT=2\nDB_HOSTS=h\nREGOIN=eu\nURL=$REGOIN\nCHANEL=5",
+  });
+  const note = "note: .env:1:1: No config reads LOG_LEVLE, and LOG_LEVEL is not set. Did you mean LOG_LEVEL?";
+  expect(await project.nero(["check"])).toMatchObject({ code: 0, stderr: `${note}\n` });
+  const dev = await startDev(project);
+  await dev.ssr("/app.nero.yml");
+  expect(dev.log()).toContain(note);
 });

@@ -9,7 +9,7 @@ const asJson = (value) => JSON.parse(JSON.stringify(value));
 const readers = { module: configOf, "Node API": async (yaml, options) => parse(yaml, options) };
 
 describe.each(Object.entries(readers))("through the %s", (_, read) => {
-  const cases = [...load("../cases/tags.json"), ...load("../cases/reports.json")];
+  const cases = ["tags", "reports", "rules"].flatMap((name) => load(`../cases/${name}.json`));
 
   test.each(cases)("$name", async ({ yaml, env, root, value, errorNames }) => {
     if (errorNames) await expect(read(yaml, { env, root })).rejects.toThrow(errorNames);

@@ -63,6 +63,23 @@ export const { expression } = fc.letrec((tie) => {
           inner,
         )
         .map((args) => `!if ${flow(args)}`),
+      fc
+        .tuple(
+          fc.constantFrom("!env? VITE_P", "!env NERO_TEST_R", "k", "!ref [base, k]"),
+          inner,
+          inner,
+          fc.constantFrom("", ", x"),
+        )
+        .map(
+          ([subject, one, other, otherwise]) =>
+            `!case [${subject}, {1: ${one}, k: {kind: k, v: ${other}}, base: {kind: base}}${otherwise}]`,
+        ),
+      fc.constantFrom(
+        "!env/integer? {name: VITE_P, min: 2}",
+        "!env {name: NERO_TEST_R, formerly: NERO_TEST_S, maxLength: 6, fallback: MARKER}",
+        "!env/array? {name: VITE_Q, of: [1, k]}",
+        "!env/duration [NERO_TEST_T, !env/duration [VITE_T, 1s]]",
+      ),
       fc.constantFrom(
         `!include ${PART}`,
         `!include ${VAULT}`,

@@ -100,6 +100,7 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     'extract "src/**" --tests',
   )
     .argument("[globs...]", "source files (default: all in the project)")
+    .option("--check", "fail if code reads a variable that no config declares")
     .option("--tests", "look in test files too")
     .option("--json", "print the list as JSON");
   command("types", "write the type declarations", types, "types", "types --check")
@@ -138,8 +139,10 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     "create a starter config, and set up the project",
     init,
     "init --write",
+    "init --from .env.example --write",
     "init --heroku my-app",
   )
+    .option("--from <file>", "write the config from this .env file, in place of the starter")
     .option("--write", "edit the bundler, TypeScript and editor settings without asking")
     .option("--heroku <app>", "add a package script that checks this app's variables");
   return program;

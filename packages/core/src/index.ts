@@ -2,13 +2,24 @@
 
 export * as problems from "./issues/catalogue.ts";
 export { nearest } from "./issues/nearest.ts";
-export { binding, type CompileError, describeIssue, errorOf, fileError, issueAt } from "./issues/report.ts";
+export {
+  binding,
+  type CompileError,
+  describeIssue,
+  errorOf,
+  fileError,
+  issueAt,
+  issueAtSite,
+} from "./issues/report.ts";
+export { isSlip } from "./issues/slips.ts";
+export { checkOf } from "./model/helpers.ts";
 export type { ParsedFile } from "./model/nodes.ts";
 export type { Program } from "./model/program.ts";
 export { describeCause, isHiddenFrom, isPrivate, isServerFile, type Target } from "./model/secrecy.ts";
+export { isSensitive, isSensitiveName } from "./model/sensitivity.ts";
 export { STRUCTURAL_TAGS } from "./model/tag-use.ts";
 export type { Value, Variable } from "./model/value.ts";
-export { constantName, isCollection, membersOf } from "./model/values.ts";
+export { constantName, isCollection, membersOf, namesOf } from "./model/values.ts";
 export { decodeText, type Input } from "./phases/decode.ts";
 export { toLiteral } from "./phases/emit/literal.ts";
 export * from "./phases/emit/manifest.ts";
@@ -21,19 +32,20 @@ export { type Guard, routesOf } from "./phases/guards.ts";
 export { loadYaml } from "./phases/parse/yaml/library.ts";
 export { schedule } from "./phases/schedule.ts";
 export { type Names, parseRoot, rootInQuery, splitNames } from "./phases/select/sections.ts";
+export type { Reading } from "./phases/trace.ts";
 export * from "./pipeline/compile.ts";
 export type { CompileOptions, Files } from "./pipeline/options.ts";
 export { includesIn, type Outline, outline } from "./pipeline/outline.ts";
 export { BUILD_FLAG, BUILD_KEY, type Build } from "./runtime/build.ts";
-export { type Coercer, isOn, oneOf } from "./runtime/coercers.ts";
+export { type Coercer, isOn, listOf, oneOf } from "./runtime/coercers.ts";
 export { customCoercer } from "./runtime/custom.ts";
-export { holds } from "./runtime/derive.ts";
+export { caseKey, holds } from "./runtime/derive.ts";
 export { member } from "./runtime/dig.ts";
 export { NeroError, type NeroIssue } from "./runtime/error.ts";
 export { withoutExports } from "./runtime/export.ts";
 export * from "./runtime/named-coercers.ts";
 export { type NamedSource, withSource } from "./runtime/named-source.ts";
-export { withAlias } from "./runtime/other-names.ts";
+export { formerly, withAlias } from "./runtime/other-names.ts";
 export { envJson, envScript } from "./runtime/public-env.ts";
 export { ALL_OPTIONAL, createReader } from "./runtime/reader.ts";
 export * from "./runtime/sources.ts";

@@ -1,7 +1,6 @@
 import {
   type Compiled,
   type ConfigId,
-  carriedOf,
   type Declarations,
   fileError,
   type NamedSource,
@@ -10,6 +9,7 @@ import {
   parseId,
   problems,
   type Target,
+  variableNotes,
 } from "@nero/project";
 import { type Host, watchInBuild } from "@nero/rollup/hooks";
 import type { PluginContext } from "rollup";
@@ -98,15 +98,16 @@ export class EnvironmentHost implements Host {
     else if (this.buildMode !== undefined) offerToServerCode("build", this.buildMode, this.vite.privateEnv);
   }
 
-  /** A browser would show its bad variables only in its own console. */
+  /** A browser would show its bad variables only in its own console, and no module says why a value looks damaged. */
   #warnOf(id: string, compiled: Compiled): void {
-    const hasVariables = this.#runsInBrowser && compiled.variables.length;
-    const issues = hasVariables
-      ? compiled.probe([carriedOf(this.project, this.sources(), { program: compiled })]).reader.issues
-      : [];
+    const all = compiled.variables.length ? this.sources() : [];
+    const sources = this.#runsInBrowser && this.project.options.inlineEnv === false ? [] : all;
+    const probe = compiled.probe(sources);
+    const issues = this.#runsInBrowser ? probe.reader.issues : [];
     const advice = ". Set it in .env, or give it a fallback.";
     this.vite.warnOfNew(`${id} ${this.target}`, [
       ...compiled.warnings,
+      ...variableNotes(this.project, compiled, probe, sources),
       ...issues.map((issue) => ({
         ...issue,
         message: issue.message + (issue.code === "missing-variable" ? advice : "."),

@@ -45,10 +45,12 @@ function entry(name: string, uses: VariableUse[], isPublic: boolean): string {
   const facts = [
     isRequired ? "required" : conditions.length ? `required if ${conditions.join(", or if ")}` : "optional",
     ...distinct(({ variable }) => typeName(variable)),
+    ...new Set(uses.flatMap(({ variable }) => rulesOf(variable))),
     ...(isPublic ? ["public"] : []),
   ];
   const notes = [
     ...distinct(({ comment }) => comment),
+    ...distinct(({ variable }) => variable.hint),
     `${facts.join(", ")}; ${distinct(({ file, variable }) => `${file}: ${variable.site[0]}`).join(", ")}`,
   ];
   const fallbacks = distinct(({ variable }) => shownFallback(variable, isPublic) ?? "");
@@ -61,20 +63,35 @@ function entry(name: string, uses: VariableUse[], isPublic: boolean): string {
 }
 
 function typeName({ format, coercer, type }: Variable): string {
-  return coercer?.name === "oneOf"
-    ? `one of ${type
-        ?.filter(isLeaf)
-        .filter((part) => part !== "null")
-        .map(leafText)
-        .join(" | ")}`
-    : format;
+  const [items] =
+    type?.flatMap((part) => (typeof part === "object" && part.kind === "list" ? part.items : [])) ?? [];
+  const members = (items?.type ?? type ?? [])
+    .filter(isLeaf)
+    .filter((part) => part !== "null")
+    .map(leafText);
+  if (coercer?.name === "oneOf") return `one of ${members.join(" | ")}`;
+  if (coercer?.name !== "listOf") return format;
+  return `array of ${coercer.inner?.name === "oneOf" ? members.join(" | ") : (coercer.inner?.name ?? "text")}`;
+}
+
+function rulesOf({ coercer, checks = [], formerly }: Variable): string[] {
+  return [
+    ...(coercer?.name === "expecting" ? [`must be ${coercer.args?.[0]}`] : []),
+    ...checks.map(({ demand }) => `must ${demand}`),
+    ...(formerly ? [`formerly ${formerly.join(" or ")}`] : []),
+  ];
 }
 
 /** The text fallback of a private variable may well be a password, so only numbers, switches and enums show. */
-function shownFallback({ fallback, format }: Variable, isPublic: boolean): string | undefined {
+function shownFallback(
+  { fallback, format, coercer, sensitive }: Variable,
+  isPublic: boolean,
+): string | undefined {
   if (fallback?.kind !== "literal" || fallback.holdsServerOnly || typeof fallback.value === "object")
     return undefined;
-  if (!isPublic && !["integer", "float", "bool", "enum"].includes(format)) return undefined;
+  const isHarmless =
+    !coercer?.custom && ["integer", "float", "bool", "enum", "port", "duration", "bytes"].includes(format);
+  if (!isPublic && (sensitive ?? !isHarmless)) return undefined;
   const text = String(fallback.value);
   if (/^[\w./:@+,-]*$/.test(text)) return text;
   // What would need an escape is left out: readers of .env files disagree on those.

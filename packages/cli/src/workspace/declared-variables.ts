@@ -68,11 +68,18 @@ function conditionText(route: Guard[]): string[] {
   if (route.every((guard) => "unset" in guard)) return [];
   const clauses = route.map((guard) => {
     if ("unset" in guard) return `${constantName(guard.unset) ?? "a variable"} is not set`;
-    const { condition, isOn } = guard;
-    if (condition.kind !== "variable")
-      return `a condition${condition.variables?.length ? ` of ${condition.variables.join(", ")}` : ""} is ${isOn ? "on" : "off"}`;
-    const [on, off] = condition.format === "bool" ? ["on", "off"] : ["set", "not set"];
-    return `${constantName(condition) ?? "a variable"} is ${isOn ? on : off}`;
+    const {
+      choice: { condition, cases },
+      branch,
+    } = guard;
+    const isVariable = condition.kind === "variable";
+    const subject = isVariable
+      ? (constantName(condition) ?? "a variable")
+      : `a condition${condition.variables?.length ? ` of ${condition.variables.join(", ")}` : ""}`;
+    if (!cases)
+      return `${subject} is ${(isVariable && condition.format !== "bool" ? ["set", "not set"] : ["on", "off"])[branch]}`;
+    if (!cases.areKeysShown) return `${subject} has a certain value`;
+    return `${subject} is ${cases.keys[branch] ?? `not ${cases.keys.join(" or ")}`}`;
   });
   return [clauses.join(" and ")];
 }

@@ -1,4 +1,5 @@
 // What keeps a config from loading.
+import { nearest } from "./nearest.ts";
 import { names, type Problem, problem } from "./problem.ts";
 
 const LIMITS = {
@@ -35,7 +36,7 @@ const SYNTAX = {
 
 export type SyntaxHint = keyof typeof SYNTAX;
 
-const suggest = (nearest: string | undefined): string => (nearest ? ` Did you mean ${nearest}?` : "");
+const suggest = (meant: string | undefined): string => (meant ? ` Did you mean ${meant}?` : "");
 
 export function unreadable(reason: string): Problem {
   return problem("unreadable", `The file cannot be read (${reason}). Check its path and permissions.`);
@@ -141,17 +142,36 @@ export function ambiguousTopLevel(key: string): Problem {
   );
 }
 
-export function unknownTag(name: string | undefined, nearest: string | undefined): Problem {
+export function unknownTag(name: string | undefined, meant: string | undefined): Problem {
   const tag = name === undefined ? "Unknown tag." : `Unknown tag !${name}.`;
-  const casing = nearest && nearest === name?.toLowerCase() ? " Tags are lower case." : "";
+  const casing = meant && meant === name?.toLowerCase() ? " Tags are lower case." : "";
   const remedy =
-    suggest(nearest && `\`!${nearest}\``) ||
-    ' Define it in the "tags" option, or quote text that starts with !.';
+    suggest(meant && `\`!${meant}\``) || ' Define it in the "tags" option, or quote text that starts with !.';
   return problem("unknown-tag", tag + casing + remedy);
 }
 
 export function wrongArguments(tag: string, usage: string): Problem {
   return problem("wrong-arguments", `!${tag} ${usage}.`);
+}
+
+/** `key` is left out where it may be a piece of a value, which a comma has cut off. */
+export function unknownRule(tag: string, key: string | undefined, known: string[]): Problem {
+  if (key === undefined)
+    return wrongArguments(tag, "has a key without a value. Put text that has a comma in quotes");
+  const meant = nearest(key, known);
+  return problem(
+    "wrong-arguments",
+    `!${tag} has no key "${key}".${suggest(meant && `"${meant}"`) || ` It takes ${known.join(", ")}.`}`,
+  );
+}
+
+export function impossibleCase(tag: string, key: string | undefined, members: string[]): Problem {
+  const meant = key && nearest(key, members);
+  const remedy = suggest(meant && `"${meant}"`) || ` That is one of ${names(members)}.`;
+  return problem(
+    "wrong-arguments",
+    `!${tag} has ${key === undefined ? "a key" : `the key "${key}"`}, which its subject can never be.${remedy}`,
+  );
 }
 
 export function invalidValue(tag: string, error: unknown): Problem {
@@ -161,10 +181,10 @@ export function invalidValue(tag: string, error: unknown): Problem {
   );
 }
 
-export function missingRef(path: string[], nearest: string | undefined): Problem {
+export function missingRef(path: string[], meant: string | undefined): Problem {
   const parts = path.flatMap((key) => key.split(/[.,/]\s*|\s+/));
   const remedy =
-    suggest(nearest && `"${nearest}"`) ||
+    suggest(meant && `"${meant}"`) ||
     (parts.length > path.length
       ? ` A path is a list: !ref [${parts.join(", ")}].`
       : " A path starts at the top of the chosen section.");

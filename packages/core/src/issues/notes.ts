@@ -74,3 +74,77 @@ export function unreadEnv(folder: string, variables: string[], envDir: string): 
     `The .env files of ${folder} set ${names(variables)}, but this file takes its variables from those of ${envDir}. Move the lines there.`,
   );
 }
+
+export function misspeltKey(key: string, meant: string): Problem {
+  return note(
+    "misspelt-key",
+    `Only this section has "${key}", so "${meant}" of "shared" stays as it is. Did you mean "${meant}"? If not, give "${key}" a value in "shared" too.`,
+  );
+}
+
+export function misspeltVariable(name: string, meant: string): Problem {
+  return note(
+    "misspelt-variable",
+    `No config reads ${name}, and ${meant} is not set. Did you mean ${meant}?`,
+  );
+}
+
+export function formerName(former: string, name: string): Problem {
+  return note("former-name", `${name} is read from its former name ${former}. Rename the variable.`);
+}
+
+export function cutAtHash(name: string): Problem {
+  return note(
+    "damaged-value",
+    `${name} ends at its #, because that starts a comment. Put the value in quotes, or a space before a comment.`,
+  );
+}
+
+export function cutKey(name: string): Problem {
+  return note(
+    "damaged-value",
+    `${name} has only the first line of its PEM text. Put all of its lines in one pair of double quotes.`,
+  );
+}
+
+export function leftQuotes(name: string): Problem {
+  return note(
+    "damaged-value",
+    `${name} has quotes around it, which count as a part of the value. Docker's --env-file leaves them on: write the value without.`,
+  );
+}
+
+export function finalLineEnd(name: string): Problem {
+  return note(
+    "damaged-value",
+    `${name} ends in a line end (a newline), which counts as a part of the value. "echo | base64" adds one: use printf %s or echo -n.`,
+  );
+}
+
+export function jsonForList(name: string, format: "array" | "hash"): Problem {
+  return note(
+    "damaged-value",
+    `${name} holds JSON, which !env/${format} does not read. Write it like ${format === "array" ? "a,b" : "a=1&b=2"}, or use !env/json.`,
+  );
+}
+
+export function exponent(name: string): Problem {
+  return note(
+    "damaged-value",
+    `${name} is written with an exponent, as Helm writes a large number. Quote it in the values file, or pass it through int64.`,
+  );
+}
+
+export function changedNumber(): Problem {
+  return note(
+    "lost-digits",
+    "This is read as a number, which rounds it or writes it in another way. If it is text, such as an id, quote it.",
+  );
+}
+
+export function secretInPublicLine(name: string, secret: string): Problem {
+  return note(
+    "expanded-secret",
+    `${name} is public, and has the value of ${secret} in it, so browsers get that too. Build this value on the server.`,
+  );
+}

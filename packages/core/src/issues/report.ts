@@ -1,4 +1,5 @@
 import { NeroError, type NeroIssue } from "../runtime/error.ts";
+import type { Site } from "../runtime/reader.ts";
 import { type KeyPath, pathText } from "../source/key-path.ts";
 import { type Extent, exceededLimit } from "../source/limits.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
@@ -93,6 +94,15 @@ function add(findings: Findings, problem: Problem, at: Span, path: KeyPath): voi
 
 export function issueAt(problem: Problem, { source, start }: Span, path?: KeyPath): NeroIssue {
   return { ...problem, file: source.name, ...source.position(start), path: pathText(path) };
+}
+
+/** An issue at the tag of a run-time value. `own` is the config's file, for a tag that is not in an included one. */
+export function issueAtSite(
+  problem: Problem,
+  [path, line, column, , file]: Site,
+  own: SourceFile,
+): NeroIssue {
+  return { ...problem, file: file ?? own.name, line, column, path };
 }
 
 export function describeIssue({ file, line, column, path, message, isNote }: NeroIssue): string {

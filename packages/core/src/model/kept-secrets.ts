@@ -105,7 +105,9 @@ export class KeptSecrets {
 }
 
 function branchesOf(node: Node): Node[] {
-  return isTagged(node, "if") ? childrenOf(node.argument).slice(1) : [];
+  if (isTagged(node, "if")) return childrenOf(node.argument).slice(1);
+  const [, cases, ...otherwise] = isTagged(node, "case") ? childrenOf(node.argument) : [];
+  return cases ? [...childrenOf(unwrap(cases)), ...otherwise] : [];
 }
 
 function positionOf({ source, start, end }: Span): string {

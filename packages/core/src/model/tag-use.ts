@@ -5,7 +5,7 @@ import type { Report } from "../issues/report.ts";
 import type { Site } from "../runtime/reader.ts";
 import { type KeyPath, pathText } from "../source/key-path.ts";
 import { MAX_FOLDED_TEXT } from "../source/limits.ts";
-import type { SourceFile } from "../source/source-file.ts";
+import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Cause } from "./cause.ts";
 import { instantiate } from "./helpers.ts";
 import type { Node, TaggedNode } from "./nodes.ts";
@@ -64,8 +64,10 @@ export function unknownTag(node: TaggedNode, { tags, report }: Scope): problems.
 /** Ends one tag's evaluation. The rest of the file is still checked. */
 export class TagError {
   readonly problem: problems.Problem;
+  readonly at: Span | undefined;
 
-  constructor(problem: problems.Problem) {
+  constructor(problem: problems.Problem, at?: Span) {
+    this.at = at;
     this.problem = problem;
   }
 }
@@ -113,13 +115,14 @@ export class TagUse {
     this.scope.report.warn(problem, this.node, this.#path);
   }
 
-  fail(problem: problems.Problem): never {
-    throw new TagError(problem);
+  /** `at` is a place that is more exact than the tag. */
+  fail(problem: problems.Problem, at?: Span): never {
+    throw new TagError(problem, at);
   }
 
   /** Refuses the arguments. `usage` completes "!tag …". */
-  misused(usage: string): never {
-    this.fail(problems.wrongArguments(this.name, usage));
+  misused(usage: string, at?: Span): never {
+    this.fail(problems.wrongArguments(this.name, usage), at);
   }
 
   /** The arguments in order: a scalar is a list of one, and nothing is an empty list. */
@@ -153,9 +156,14 @@ export class TagUse {
     return result;
   }
 
+  /** The site of what this tag computes from some values, which messages call by their variables. */
+  siteFrom(values: Value[]): Site {
+    const variables = variablesOf(values);
+    return this.site(`!${this.name}${variables.length ? ` of ${variables.join(", ")}` : ""}`);
+  }
+
   defer(helper: Helper, args: Value[], type: Type): Value {
     const variables = variablesOf(args);
-    const label = `!${this.name}${variables.length ? ` of ${variables.join(", ")}` : ""}`;
     const traits = {
       type,
       variables,
@@ -164,6 +172,6 @@ export class TagUse {
       depth: 0,
       ...ofComputed(args, this.hiddenBy),
     };
-    return { kind: "call", helper, args, site: this.site(label), ...traits };
+    return { kind: "call", helper, args, site: this.siteFrom(args), ...traits };
   }
 }

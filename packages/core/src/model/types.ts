@@ -53,6 +53,9 @@ function membersOfPart(part: TypePart, key: string | undefined): Type {
     anyMember.set(part, type);
     return type;
   }
-  const member = part.kind === "list" ? part.items[listIndex(key, part.items.length)] : part.entries.get(key);
+  const member =
+    part.kind === "list"
+      ? part.items[part.isOpen ? 0 : listIndex(key, part.items.length)]
+      : part.entries.get(key);
   return member ? typeOf(member) : [];
 }

@@ -1,3 +1,4 @@
+import type * as checks from "../runtime/checks.ts";
 import type * as runtime from "../runtime/index.ts";
 import type { Site } from "../runtime/reader.ts";
 import type { Extent } from "../source/limits.ts";
@@ -47,6 +48,8 @@ export interface Literal extends Traits {
 export interface List extends Traits {
   kind: "list";
   items: Value[];
+  /** It is only a type: any number of items like its one. */
+  isOpen?: boolean;
 }
 
 export interface Mapping extends Traits {
@@ -58,9 +61,28 @@ export interface Mapping extends Traits {
   beneath?: ReadonlyMap<string, Key>;
   /** The key path where it was first met. Only one that holds a tag knows it. */
   path: string;
+  /** It is only a type: one branch of a `!case`, which is not united with the others. */
+  isVariant?: boolean;
 }
 
-export interface Variable extends Traits {
+/** What the rules in the map form of an env tag add to a variable. */
+export interface Rules {
+  checks?: Check[];
+  /** Older names, which are read in order if the variable is unset. */
+  formerly?: string[];
+  hint?: string;
+  /** Overrules what the name suggests. */
+  sensitive?: boolean;
+}
+
+export interface Check {
+  /** Completes "NAME must …". */
+  demand: string;
+  test: Exclude<keyof typeof checks, "must">;
+  args: unknown[];
+}
+
+export interface Variable extends Traits, Rules {
   kind: "variable";
   site: Site;
   name: Value;
@@ -79,13 +101,20 @@ export interface Call extends Traits {
   args: Value[];
 }
 
-/** An `!if` whose condition is not constant. */
+/** An `!if` or a `!case` that is decided at run time. */
 export interface Choice extends Traits {
   kind: "choice";
   site: Site;
   condition: Value;
-  whenOn: Value;
-  otherwise: Value;
+  /** Of an `!if`, the one for on and the one for off. Of a `!case`, one for each key, and then the else if it has one. */
+  branches: Value[];
+  cases?: {
+    keys: string[];
+    /** A key is a value that the subject may have, so it is as sensitive as the subject. */
+    areKeysShown: boolean;
+    /** What the error says if no key fits. */
+    problem: string;
+  };
 }
 
 /** The members of a mapping that a ref may choose, although they are themselves built from such a ref. */
@@ -99,11 +128,12 @@ export interface Unknown extends Traits {
   kind: "unknown";
 }
 
-/** An export of the runtime. With `args` it is a factory; `custom` is a user's tag, passed before them. */
+/** An export of the runtime. With `args` it is a factory; `custom`, a user's tag, or `inner` is passed before them. */
 export interface Helper {
   name: keyof typeof runtime;
   args?: unknown[];
   custom?: { key: string; entry: unknown };
+  inner?: Helper;
 }
 
 /** A union. The type of a list or mapping follows from its members. */

@@ -1,7 +1,7 @@
 // Builds values, and takes them apart.
 import { extentOf } from "../source/limits.ts";
 import { ofList, ofMapping } from "./secrecy.ts";
-import type { Computed, Helper, List, Literal, Mapping, Unknown, Value, Variable } from "./value.ts";
+import type { Choice, Computed, Helper, List, Literal, Mapping, Unknown, Value, Variable } from "./value.ts";
 
 const LONG_TEXT = 200;
 const MAX_NAMED_VARIABLES = 5;
@@ -39,12 +39,17 @@ export function asArgument(value: Value): Value {
   return value.asArgument ?? value;
 }
 
+/** The same choice between other branches. */
+export function withBranches(choice: Choice, replace: (branch: Value) => Value): Choice {
+  const branches = choice.branches.map(replace);
+  return branches.every((branch, index) => branch === choice.branches[index])
+    ? choice
+    : { ...choice, branches };
+}
+
 /** A number or boolean as it was written, for tags that want text: `1.10` must not become `1.1`. */
 export function asWritten(value: Value): Value {
-  if (value.kind === "choice") {
-    const [whenOn, otherwise] = [asWritten(value.whenOn), asWritten(value.otherwise)];
-    return whenOn === value.whenOn && otherwise === value.otherwise ? value : { ...value, whenOn, otherwise };
-  }
+  if (value.kind === "choice") return withBranches(value, asWritten);
   if (value.kind !== "literal" || value.text === undefined || value.value === null) return value;
   return value.value === value.text ? value : { ...value, value: value.text };
 }
@@ -75,7 +80,7 @@ export function membersOf(value: Value): Value[] {
   if (value.kind === "list") return value.items;
   if (value.kind === "mapping") return [...value.entries.values()];
   if (value.kind === "call") return value.args;
-  if (value.kind === "choice") return [value.condition, value.whenOn, value.otherwise];
+  if (value.kind === "choice") return [value.condition, ...value.branches];
   if (value.kind === "variable") return value.fallback ? [value.name, value.fallback] : [value.name];
   return [];
 }
@@ -102,6 +107,12 @@ export function variablesOf(values: Value[]): string[] {
 
 export function constantName({ name }: Variable): string | undefined {
   return name.kind === "literal" ? String(name.value) : undefined;
+}
+
+/** Its name and its former ones, in the order in which they are read. None, if the name is not constant. */
+export function namesOf(variable: Variable): string[] {
+  const name = constantName(variable);
+  return name === undefined ? [] : [name, ...(variable.formerly ?? [])];
 }
 
 /** Whether the name of some variable is built from something private, so that no message may show it. */

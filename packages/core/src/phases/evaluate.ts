@@ -1,17 +1,19 @@
-import { instantiate, mayBeNull, optionalPositions } from "../model/helpers.ts";
+import { checkOf, instantiate, mayBeNull, optionalPositions } from "../model/helpers.ts";
 import type { Program } from "../model/program.ts";
-import type { Value, Variable } from "../model/value.ts";
+import type { Choice, Value, Variable } from "../model/value.ts";
 import { assemble, customOf, hasPrivateNames, isComputed } from "../model/values.ts";
 import type { Coercer } from "../runtime/coercers.ts";
 import { deferMissing } from "../runtime/deferred.ts";
-import { choose, derive } from "../runtime/derive.ts";
+import { choose, chooseCase, derive } from "../runtime/derive.ts";
 import { exportVariable } from "../runtime/export.ts";
 import { type NamedSource, withSource } from "../runtime/named-source.ts";
-import { withAlias } from "../runtime/other-names.ts";
+import { formerly, withAlias } from "../runtime/other-names.ts";
 import { createReader, type Reader } from "../runtime/reader.ts";
 import { withSecretFiles } from "../runtime/secret-files.ts";
 import type { Source } from "../runtime/sources.ts";
+import { Trace } from "./trace.ts";
 
+type Thunk = () => unknown;
 type DataOf = (value: Value) => unknown;
 
 export interface EvaluateOptions {
@@ -19,10 +21,13 @@ export interface EvaluateOptions {
   defersMissing?: boolean;
 }
 
+export interface ProbeOptions {
+  runsTags?: boolean;
+}
+
 export interface Probe {
   dataOf: DataOf;
-  /** The data of the run-time values that were needed. */
-  results: ReadonlyMap<Value, unknown>;
+  trace: Trace;
   /** Its issues are those that the module would throw. */
   reader: Reader;
 }
@@ -37,16 +42,30 @@ export function evaluate(
   { defersMissing }: EvaluateOptions = {},
 ): DataOf {
   const reader = readerFor(program, sources, defersMissing);
-  const { dataOf } = run(program, reader, {
+  const dataOf = run(program, reader, {
     exportsTo: sources[0]?.values,
   });
   reader.finish();
   return dataOf;
 }
 
-/** Only takes a look: nothing is thrown or exported, no custom tag runs, and what is not to be had is `null`. */
-export function probe(program: Program, sources: NamedSource[]): Probe {
-  return run(program, readerFor(program, sources), { isProbe: true });
+/**
+ * Only takes a look: nothing is thrown, no source is written to, and what is not to be had is `null`. Custom tags run
+ * only with `runsTags`.
+ */
+export function probe(program: Program, given: NamedSource[], { runsTags }: ProbeOptions = {}): Probe {
+  const isWritten = (index: number): boolean =>
+    !index && program.variables.some((variable) => variable.export);
+  const sources = given.map((source, index) =>
+    isWritten(index) ? { ...source, values: { ...source.values } } : source,
+  );
+  const reader = readerFor(program, sources);
+  const trace = new Trace(reader, sources);
+  return {
+    dataOf: run(program, reader, { skipsTags: !runsTags, exportsTo: sources[0]?.values, trace }),
+    trace,
+    reader,
+  };
 }
 
 function readerFor(program: Program, sources: NamedSource[], defersMissing = false): Reader {
@@ -59,13 +78,13 @@ function readerFor(program: Program, sources: NamedSource[], defersMissing = fal
 function run(
   program: Program,
   reader: Reader,
-  { isProbe, exportsTo }: { isProbe?: boolean; exportsTo?: Source },
-): Probe {
+  { skipsTags, exportsTo, trace }: { skipsTags?: boolean; exportsTo?: Source; trace?: Trace },
+): DataOf {
   const results = new Map<Value, unknown>();
 
   function dataOf(value: Value): unknown {
     if (value.kind === "literal") return value.value;
-    if (!results.has(value)) results.set(value, isProbe && isBeyondProbe(value) ? null : compute(value));
+    if (!results.has(value)) results.set(value, skipsTags && isBeyondProbe(value) ? null : compute(value));
     return results.get(value);
   }
 
@@ -82,13 +101,7 @@ function run(
           optionalPositions(value),
         );
       case "choice":
-        return choose(
-          reader,
-          dataOf(value.condition),
-          () => dataOf(value.whenOn),
-          () => dataOf(value.otherwise),
-          mayBeNull(value.condition),
-        );
+        return decide(value);
       case "late":
         return Object.fromEntries(Array.from(value.entries, ([key, member]) => [key, () => dataOf(member)]));
       default:
@@ -96,17 +109,36 @@ function run(
     }
   }
 
-  function read({ site, coercer, ...variable }: Variable): unknown {
+  function decide({ site, condition, branches, cases }: Choice): unknown {
+    const thunks = branches.map((branch, index) => (): unknown => {
+      trace?.noteBranch(site, index);
+      return dataOf(branch);
+    });
+    const [whenOn, otherwise] = thunks as [Thunk, Thunk];
+    if (!cases) return choose(reader, dataOf(condition), whenOn, otherwise, mayBeNull(condition));
+    const table = Object.fromEntries(cases.keys.map((key, index) => [key, thunks[index] as Thunk]));
+    const options = {
+      otherwise: thunks[cases.keys.length],
+      mayBeNull: mayBeNull(condition),
+      problem: cases.problem,
+    };
+    return chooseCase(reader, site, dataOf(condition), table, options);
+  }
+
+  function read(variable: Variable): unknown {
     const name = dataOf(variable.name) as string;
-    const { fallback } = variable;
+    const { site, coercer, fallback } = variable;
     const otherwise = fallback && (fallback.isConstant ? dataOf(fallback) : () => dataOf(fallback));
+    const own = variable.formerly ? formerly(reader, variable.formerly) : reader;
+    const check = checkOf(variable.checks);
+    trace?.startReading(variable);
     return variable.export && program.target === "server"
-      ? exportVariable(reader, exportsTo, name, site, otherwise, variable.export.barred)
-      : reader.read(name, site, coercer && instantiate<Coercer>(coercer), otherwise);
+      ? exportVariable(own, exportsTo, name, site, otherwise, variable.export.barred, check)
+      : own.read(name, site, coercer && instantiate<Coercer>(coercer), otherwise, check);
   }
 
   for (const value of program.order) if (isComputed(value) && program.eager.has(value)) dataOf(value);
-  return { dataOf, results, reader };
+  return dataOf;
 }
 
 function isBeyondProbe(value: Value): boolean {

@@ -1,10 +1,10 @@
 // What has to hold for a variable to be read at all.
 import type { Schedule } from "../model/program.ts";
-import type { Value, Variable } from "../model/value.ts";
+import type { Choice, Value, Variable } from "../model/value.ts";
 import { membersOf } from "../model/values.ts";
 
-/** Either that a variable is unset, so that its fallback counts, or that the condition of an `!if` is on or off. */
-export type Guard = { unset: Variable } | { condition: Value; isOn: boolean };
+/** Either that a variable is unset, so that its fallback counts, or that a choice takes the branch at this position. */
+export type Guard = { unset: Variable } | { choice: Choice; branch: number };
 
 /** All of these guards hold. */
 export type Route = Guard[];
@@ -30,5 +30,5 @@ export function routesOf({ order, eager }: Schedule): Map<Value, Route[]> {
 
 function guardOf(value: Value, index: number): Guard[] {
   if (value.kind === "variable") return [{ unset: value }];
-  return value.kind === "choice" ? [{ condition: value.condition, isOn: index === 1 }] : [];
+  return value.kind === "choice" ? [{ choice: value, branch: index - 1 }] : [];
 }

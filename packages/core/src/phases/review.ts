@@ -44,8 +44,7 @@ function doubtMixedSecrecy({ chosen, ofEverySection, beneath }: Configs, report:
   /** A mapping that a tag has made has no keys in the file, so `outer` stands for them. */
   function check(value: Value, own: Secrets, parent: KeyPath, outer?: Key): void {
     if (value.serverOnly || !own.members.size) return;
-    if (value.kind === "choice")
-      for (const branch of [value.whenOn, value.otherwise]) check(branch, own, parent, outer);
+    if (value.kind === "choice") for (const branch of value.branches) check(branch, own, parent, outer);
     if (value.kind !== "mapping") return;
     for (const [name, member] of value.entries) {
       const secrets = own.members.get(name);

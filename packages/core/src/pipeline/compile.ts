@@ -5,7 +5,7 @@ import type { Value } from "../model/value.ts";
 import { decode } from "../phases/decode.ts";
 import type { EmitOptions } from "../phases/emit/expressions.ts";
 import { emitModule } from "../phases/emit/module.ts";
-import { type EvaluateOptions, evaluate, type Probe, probe } from "../phases/evaluate.ts";
+import { type EvaluateOptions, evaluate, type Probe, type ProbeOptions, probe } from "../phases/evaluate.ts";
 import { resolve } from "../phases/resolve/index.ts";
 import { review } from "../phases/review.ts";
 import { schedule } from "../phases/schedule.ts";
@@ -19,7 +19,7 @@ export interface Compiled extends Program {
   emit(options: EmitOptions): string;
   /** Does what that module does, and gives access to the data of each value. */
   evaluate(sources: NamedSource[], options?: EvaluateOptions): (value: Value) => unknown;
-  probe(sources: NamedSource[]): Probe;
+  probe(sources: NamedSource[], options?: ProbeOptions): Probe;
 }
 
 /** Takes a file through every phase. It throws one `NeroError` for all that is wrong. */
@@ -55,6 +55,6 @@ export function compile(path: string, options: CompileOptions): Compiled {
     ...program,
     emit: (how) => emitModule(program, how),
     evaluate: (sources, how) => evaluate(program, sources, how),
-    probe: (sources) => probe(program, sources),
+    probe: (sources, how) => probe(program, sources, how),
   };
 }

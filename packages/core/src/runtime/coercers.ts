@@ -21,8 +21,7 @@ export function isOn(text: string | undefined): boolean {
 
 export function coerce<Value>(coercer: Coercer<Value>, input: unknown): Value {
   if (typeof input === "object") return coercer.adopt?.(input as object) ?? refuse("is not a single value");
-  const text = String(input);
-  return coercer.parse(coercer.keepsSpaces ? text : text.trim());
+  return coercer.parse(coercer.keepsSpaces ? String(input) : String(input).trim());
 }
 
 // An underscore stands between two digits. This is checked apart from the number's own pattern,
@@ -62,6 +61,19 @@ export const array: Coercer<string[]> = {
   adopt: (items: object): string[] =>
     Array.isArray(items) ? items.map(scalarText) : refuse("is not a list"),
 };
+
+/** A list whose items are trimmed and converted. Empty ones are dropped. */
+export function listOf(item?: Coercer): Coercer<unknown[]> {
+  function convert(items: string[]): unknown[] {
+    const texts = items.map((text) => text.trim()).filter(Boolean);
+    try {
+      return item ? texts.map(item.parse) : texts;
+    } catch (error) {
+      return refuse(`has an item that ${(error as Error).message}`);
+    }
+  }
+  return { parse: (text) => convert(array.parse(text)), adopt: (items) => convert(coerce(array, items)) };
+}
 
 type Query = Record<string, string | null>;
 

@@ -52,3 +52,17 @@ export function customCoercer(
     adopt: (fallback: object): object => fallback,
   };
 }
+
+/** Says what an `envTag` expects, in place of its own message, which may quote a private value. */
+export function expecting(coercer: Coercer, sentence: string): Coercer {
+  return {
+    ...coercer,
+    parse(text: string): unknown {
+      try {
+        return coercer.parse(text);
+      } catch {
+        return refuse(`must be ${sentence}`);
+      }
+    },
+  };
+}

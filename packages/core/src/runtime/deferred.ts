@@ -55,14 +55,15 @@ export function deferMissing(reader: Reader, onUse?: (error: Error) => void): Re
     code === "missing-variable" || isUnmounted(problem)
       ? createGap(code, site, problem, name)
       : (touched ?? report(code, site, problem, name));
-  reader.read = (name, site, coercer, fallback) => {
+  reader.read = (name, site, coercer, fallback, check) => {
     let gap = reader.gapIn?.([name]);
     const compute = (): unknown => {
       const value = (fallback as () => unknown)();
       gap = reader.gapIn?.([value]);
       return gap ? null : value;
     };
-    const value = gap ?? read(name, site, coercer, typeof fallback === "function" ? compute : fallback);
+    const value =
+      gap ?? read(name, site, coercer, typeof fallback === "function" ? compute : fallback, check);
     return gap ?? value;
   };
   reader.hold = (collection) => {

@@ -48,6 +48,32 @@ export function choose(
   return reader.gapIn?.([condition]) ?? (holds(condition) ? whenOn() : otherwise());
 }
 
+/** `!case`. `problem` is what the error says if no key fits and there is no `otherwise`. */
+export function chooseCase(
+  reader: Reader,
+  site: Site,
+  subject: unknown,
+  cases: Record<string, () => unknown>,
+  { otherwise, mayBeNull, problem }: { otherwise?: () => unknown; mayBeNull?: boolean; problem?: string },
+): unknown {
+  if (subject === null && !mayBeNull) return null;
+  const gap = reader.gapIn?.([subject]);
+  if (gap) return gap;
+  const key = caseKey(subject);
+  const branch = Object.hasOwn(cases, key) ? cases[key] : otherwise;
+  if (branch) return branch();
+  // A variable that has failed is reported already, and so may this tag be, if another one takes it as text.
+  const isKnown =
+    subject === null
+      ? reader.lenient || reader.issues.length
+      : reader.issues.some(({ line, column }) => line === site[1] && column === site[2]);
+  return isKnown ? null : reader.report("invalid-value", site, problem as string);
+}
+
+export function caseKey(subject: unknown): string {
+  return typeof subject === "symbol" ? `${subject.description}` : String(subject);
+}
+
 export function holds(condition: unknown): boolean {
   return condition !== false && condition !== null;
 }

@@ -9,8 +9,9 @@ export function exportVariable(
   site: Site,
   fallback?: unknown,
   barred?: RegExp,
+  check?: (value: unknown) => void,
 ): unknown {
-  const value = reader.read(name, site, null, fallback);
+  const value = reader.read(name, site, null, fallback, check);
   if (!target || name === null || reader.gapIn?.([value]) || barred?.test(name)) return value;
   const previous = target[name];
   if (store(target, name, value)) reader.onExport?.(name, target, previous);

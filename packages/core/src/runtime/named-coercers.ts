@@ -1,5 +1,6 @@
 import { array, bool, type Coercer, float, hash, integer, json, symbol, uriText } from "./coercers.ts";
 import { date, time } from "./dates.ts";
+import { bytes, duration, port } from "./units.ts";
 
 /** The value of each type that a variable can be declared as. */
 export interface NamedTypes {
@@ -14,6 +15,9 @@ export interface NamedTypes {
   symbol: symbol;
   date: Date;
   time: Date;
+  port: number;
+  duration: number;
+  bytes: number;
 }
 
 export type NamedType = keyof NamedTypes;
@@ -31,4 +35,7 @@ export const namedCoercers: { [Type in NamedType]: Coercer<NamedTypes[Type]> | u
   symbol,
   date,
   time,
+  port,
+  duration,
+  bytes,
 };

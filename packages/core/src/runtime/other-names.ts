@@ -5,17 +5,23 @@ import type { Reader } from "./reader.ts";
 function readFirst(
   read: Reader["read"],
   names: string[],
-  ...[name, site, coercer, fallback]: Parameters<Reader["read"]>
+  ...[name, site, coercer, fallback, check]: Parameters<Reader["read"]>
 ): unknown {
   for (const candidate of names) {
     let isSet = true;
-    const value = read(candidate, site, coercer, () => {
-      isSet = false;
-      return null;
-    });
+    const value = read(
+      candidate,
+      site,
+      coercer,
+      () => {
+        isSet = false;
+        return null;
+      },
+      check,
+    );
     if (isSet) return value;
   }
-  return read(name, site, coercer, fallback);
+  return read(name, site, coercer, fallback, check);
 }
 
 /** The key alias: `NAME` with the suffix wins over `NAME`. */
@@ -32,4 +38,12 @@ export function withAlias(reader: Reader, suffix: string | undefined): Reader {
       name,
     );
   return reader;
+}
+
+/** A reader for one variable, which falls back on its older names. */
+export function formerly(reader: Reader, older: string[]): Reader {
+  return {
+    ...reader,
+    read: (name, ...rest) => readFirst(reader.read, [name as string, ...older], name, ...rest),
+  };
 }

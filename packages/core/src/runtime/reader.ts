@@ -41,8 +41,14 @@ export interface Reader {
   lenient: boolean;
   /** The first source in which a variable is set. A source may throw what is wrong with the variable. */
   find(name: string, isSet: (text: string | undefined) => unknown): Source | undefined;
-  /** A fallback that is a function is called only when the variable is unset. */
-  read(name: string | null, site: Site, coercer?: Coercer | null, fallback?: unknown): unknown;
+  /** A fallback that is a function is called only when the variable is unset. `check` throws like a coercer. */
+  read(
+    name: string | null,
+    site: Site,
+    coercer?: Coercer | null,
+    fallback?: unknown,
+    check?: (value: unknown) => void,
+  ): unknown;
   /** Returns what stands in for the value. */
   report(code: string, site: Site, problem: string, variable?: string): unknown;
   /** Throws if anything was reported, else returns the value. */
@@ -83,13 +89,13 @@ export function createReader(env: Source | undefined, options: ReaderOptions): R
       return null;
     },
 
-    read(name, site, coercer, fallback): unknown {
+    read(name, site, coercer, fallback, check): unknown {
       const isSet = (text: string | undefined): unknown =>
         coercer || options.strict ? text?.trim() : text !== undefined;
       const isComputed = typeof fallback === "function";
       let lead = "";
       try {
-        let value: unknown = name ? lookUp(reader.find(name, isSet), name) : undefined;
+        let value: unknown = lookUp(name ? reader.find(name, isSet) : undefined, name as string);
         if (value === undefined) {
           lead = "has a fallback that ";
           value = isComputed ? fallback() : fallback;
@@ -99,7 +105,10 @@ export function createReader(env: Source | undefined, options: ReaderOptions): R
             ? ((name && coercer?.absent) ?? null)
             : reader.report("missing-variable", site, "is not set", name);
         }
-        return coercer && value !== null ? coerce(coercer, value) : value;
+        if (value === null) return value;
+        if (coercer) value = coerce(coercer, value);
+        check?.(value);
+        return value;
       } catch (error) {
         return reader.report("invalid-variable", site, lead + (error as Error).message, name as string);
       }
@@ -110,8 +119,8 @@ export function createReader(env: Source | undefined, options: ReaderOptions): R
       const widths = [0, 1, 2].map((at) =>
         rows.reduce((most, row) => Math.max(most, (row[at] as string).length), 0),
       );
-      const count = rows.length > 1 ? "variables need" : "variable needs";
-      const message = `${options.file}: ${rows.length} ${count} attention${options.section ? ` (section "${options.section}")` : ""}${rows
+      const ending = rows.length > 1 ? "s need" : " needs";
+      const message = `${options.file}: ${rows.length} variable${ending} attention${options.section ? ` (section "${options.section}")` : ""}${rows
         .map((row) => `\n  ${row.map((cell, at) => cell.padEnd(widths[at] as number)).join("  ")}`)
         .join("")}`;
       // The stack would name the YAML file, and tools such as Vitest print the lines around such a place.

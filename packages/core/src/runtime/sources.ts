@@ -33,8 +33,8 @@ export function hostEnv(): Source | undefined {
 }
 
 export function lookUp(source: Source | undefined, name: string): string | undefined {
-  const value = source?.[name] ?? null;
-  if (value === null || (name in {} && !Object.hasOwn(source as Source, name))) return undefined;
+  const value = source?.[name];
+  if (value == null || (name in {} && !Object.hasOwn(source as Source, name))) return undefined;
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 

@@ -4,7 +4,8 @@ import type { Tag, TagUse } from "../model/tag-use.ts";
 import type { Helper, Type, Value } from "../model/value.ts";
 import { literal, variablesOf } from "../model/values.ts";
 import type { EnvTag, RootPathTag, Tags } from "./define.ts";
-import { type EnvTagDefinition, envTags } from "./env.ts";
+import type { Conversion } from "./env/fallback.ts";
+import { type EnvTagDefinition, envTags } from "./env/index.ts";
 import { builtInTags } from "./index.ts";
 import { lift } from "./lift.ts";
 import { rootPath } from "./path.ts";
@@ -27,7 +28,10 @@ export function tagTable(custom: CustomTags | undefined, needsModule: boolean): 
     if (isReady<RootPathTag>(entry, "root-path")) {
       table.set(name, rootPath(entry.marker));
     } else if (isReady<EnvTag<unknown>>(entry, "env")) {
-      for (const [form, tag] of envTags(name, envTagOf(name, { key, entry }, resultOf("coerce")))) {
+      for (const [form, tag] of envTags(
+        name,
+        envTagOf(name, { key, entry }, resultOf("coerce"), entry.expects),
+      )) {
         table.set(form, isImportable ? tag : (use) => use.fail(problems.inlineTag(use.name)));
       }
     } else if (typeof entry === "function" || typeof entry?.resolve === "function") {
@@ -47,15 +51,24 @@ function isReady<Ready extends EnvTag<unknown> | RootPathTag>(
   return (entry as { neroTag?: string } | undefined)?.neroTag === kind;
 }
 
-function envTagOf(name: string, custom: Helper["custom"], type: Type): EnvTagDefinition {
+function envTagOf(
+  name: string,
+  custom: Helper["custom"],
+  type: Type,
+  expects: string | undefined,
+): EnvTagDefinition {
   const format = name === "env" ? "string" : name.replace(/^env\//, "");
   return {
     format,
-    conversion: (_, secrecy) => ({
-      type,
-      wantsText: true,
-      coercer: { name: "customCoercer", custom, args: [`!${format}`, isQuotable(secrecy)] },
-    }),
+    isCustom: true,
+    conversion(_, secrecy): Conversion {
+      const inner: Helper = { name: "customCoercer", custom, args: [`!${format}`, isQuotable(secrecy)] };
+      return {
+        type,
+        wantsText: true,
+        coercer: expects ? { name: "expecting", inner, custom, args: [expects] } : inner,
+      };
+    },
   };
 }
 

@@ -10,6 +10,7 @@ type TagFunction = (args: any, context: TagContext) => unknown;
 /** What `envTag` returns. */
 export interface EnvTag<Value> {
   readonly neroTag: "env";
+  readonly expects?: string;
   coerce(text: string): Value;
 }
 
@@ -41,14 +42,18 @@ interface StandardSchema<Output> {
  * trimmed text with a function that throws on bad input, or with a Standard Schema.
  */
 export function envTag<Value>(
-  options: { coerce(text: string): Value } | { schema: StandardSchema<Value> },
+  options: ({ coerce(text: string): Value } | { schema: StandardSchema<Value> }) & {
+    /** Completes "NAME must be …" in the error and in `nero example`, as in "a cron line". */
+    expects?: string;
+  },
 ): EnvTag<Value> {
   if ("coerce" in options && typeof options.coerce === "function") {
-    return { neroTag: "env", coerce: (text: string): Value => options.coerce(text) };
+    return { ...options, neroTag: "env", coerce: (text: string): Value => options.coerce(text) };
   }
   const schema = "schema" in options ? options.schema?.["~standard"] : undefined;
   if (!schema) throw new TypeError("Nero: envTag needs { coerce: (text) => value } or { schema }.");
   return {
+    ...options,
     neroTag: "env",
     coerce(text: string): Value {
       const result = schema.validate(text);

@@ -1,9 +1,9 @@
 import type { Tag } from "../model/tag-use.ts";
 import type { Helper, SimpleType } from "../model/value.ts";
-import { ENUM } from "./enum.ts";
-import { type EnvTagDefinition, envTags, exported } from "./env.ts";
+import { byCase, conditional } from "./choices.ts";
+import { ENUM } from "./env/enum.ts";
+import { type EnvTagDefinition, envTags, exported } from "./env/index.ts";
 import { format } from "./format.ts";
-import { conditional } from "./if.ts";
 import { path, rootPath } from "./path.ts";
 import { escapedPart, uri, urlOf } from "./uri.ts";
 
@@ -25,6 +25,9 @@ const ENV_TYPES = {
   symbol: coerced("symbol", "symbol", true),
   date: coerced("date", "Date"),
   time: coerced("time", "Date"),
+  port: coerced("port", "number"),
+  duration: coerced("duration", "number"),
+  bytes: coerced("bytes", "number"),
   enum: ENUM,
 } satisfies Record<string, EnvTagDefinition>;
 
@@ -34,6 +37,7 @@ export function builtInTags(): Map<string, Tag> {
     ...envTags("env", TEXT),
     ...Object.entries(ENV_TYPES).flatMap(([type, definition]) => envTags(`env/${type}`, definition)),
     ["if", conditional],
+    ["case", byCase],
     ["path", path],
     ["path/git_root", rootPath(".git")],
     ["path/rails_root", rootPath("config.ru")],

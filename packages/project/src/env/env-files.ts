@@ -28,8 +28,14 @@ export interface EnvSource extends NamedSource {
   values: Record<string, string>;
   /** The line that counts for each variable. */
   lines: Map<string, EnvLine>;
+  /** The variables that each line expands. */
+  uses: Map<string, string[]>;
   /** Lines that may not give what they seem to. */
   doubts: NeroIssue[];
+}
+
+export function isEnvSource(source: NamedSource): source is EnvSource {
+  return "lines" in source;
 }
 
 /** A project's `.env` files, as the command line reads them. */
@@ -58,6 +64,7 @@ export function envSource(all: EnvLine[], outer: Source): EnvSource {
   const places: Record<string, string[]> = Object.create(null);
   for (const { name, file, line } of all) places[name] = [`${file}:${line}`, ...(places[name] ?? [])];
   const expanded = new Map<string, string>();
+  const uses = new Map<string, string[]>();
   const doubted = new Set<EnvLine>();
 
   function expansionOf(line: EnvLine): string {
@@ -68,6 +75,7 @@ export function envSource(all: EnvLine[], outer: Source): EnvSource {
     const value = expand(line.value, (name, hasDefault) => {
       const other = lines.get(name);
       const used = lookUp(outer, name) ?? (other && expansionOf(other));
+      if (used) uses.set(line.name, [...(uses.get(line.name) ?? []), name]);
       if (used === undefined && !hasDefault) doubted.add(line);
       return used;
     });
@@ -77,5 +85,5 @@ export function envSource(all: EnvLine[], outer: Source): EnvSource {
 
   const values = Object.fromEntries(Array.from(lines, ([name, line]) => [name, expansionOf(line)]));
   const doubts = Array.from(doubted, (line) => envIssue(problems.emptyExpansion(line.name), line));
-  return { name: "the .env files", values, places, lines, doubts };
+  return { name: "the .env files", values, places, lines, uses, doubts };
 }

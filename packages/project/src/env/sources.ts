@@ -1,5 +1,5 @@
 // Every entry reads variables from an ordered list of sources, in which the first that has a variable wins.
-import { constantName, lookUp, type NamedSource, type Program, type Source } from "@nero/core";
+import { lookUp, type NamedSource, namesOf, type Program, type Source } from "@nero/core";
 import type { Project } from "../project.ts";
 import { readProjectEnv } from "./env-files.ts";
 
@@ -26,7 +26,7 @@ export function carriedOf(
   sources: NamedSource[],
   { program, withPrivate }: { program?: Program; withPrivate?: boolean } = {},
 ): CarriedSource {
-  const typed = program?.variables.flatMap((variable) => (variable.coercer && constantName(variable)) || []);
+  const typed = program?.variables.flatMap((variable) => (variable.coercer ? namesOf(variable) : []));
   const skipsBlank = new Set(typed?.flatMap((name) => [name, name + (settings.suffix ?? "")]));
   const values: Record<string, string> = {};
   const places: Record<string, string[]> = {};

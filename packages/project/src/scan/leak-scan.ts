@@ -1,17 +1,19 @@
 import { createReadStream, statSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { type Compiled, issueAt, type NamedSource, NeroError, type NeroIssue, problems } from "@nero/core";
+import {
+  type Compiled,
+  isSensitiveName,
+  issueAt,
+  type NamedSource,
+  NeroError,
+  type NeroIssue,
+  problems,
+} from "@nero/core";
 import { addNew } from "../add-new.ts";
 import type { Project } from "../project.ts";
+import { credentialsIn } from "./credentials.ts";
 import { type Find, Finder } from "./finder.ts";
-import {
-  ConfigTexts,
-  credentialsIn,
-  type Holder,
-  isSensitiveName,
-  MIN_LENGTH,
-  type Sensitive,
-} from "./sensitive.ts";
+import { ConfigTexts, type Holder, MIN_LENGTH, type Sensitive } from "./sensitive.ts";
 
 /** A config that nothing imports is not worth more than a moment of each build. */
 const MAX_UNIMPORTED_BYTES = 256 * 1024;

@@ -1,21 +1,24 @@
 // Not all that is private is a secret: PORT=3000 is in many bundles by chance. This finds the texts that are.
+
 import {
   type Compiled,
   constantName,
   isCollection,
+  isSensitiveName,
   type KeyPath,
   membersOf,
   type NamedSource,
   type Probe,
   pathText,
+  type Reading,
   type Span,
   type Value,
+  type Variable,
 } from "@nero/core";
 import { addNew } from "../add-new.ts";
+import { credentialsIn, tellingPartsOf, textsIn } from "./credentials.ts";
 
 export const MIN_LENGTH = 8;
-const SENSITIVE_NAME =
-  /(?:^|[^a-z\d])(?:SECRET|KEY|TOKEN|PASSWORD|PASS|CREDENTIALS|PRIVATE|SALT)(?:[^a-z]|$)/i;
 
 /** A key of a config, and the variable that it has its value from. */
 export interface Holder {
@@ -28,10 +31,6 @@ export interface Sensitive extends Holder {
   text: string;
 }
 
-export function isSensitiveName(name: string): boolean {
-  return SENSITIVE_NAME.test(name);
-}
-
 /** The texts that one config holds, with the variables that it would have. */
 export class ConfigTexts {
   /** Of any length, and whether or not a public value holds them too. */
@@ -40,18 +39,23 @@ export class ConfigTexts {
   readonly unset: Holder[] = [];
   readonly #compiled: Compiled;
   readonly #probe: Probe;
+  readonly #readings: Map<Variable, Reading>;
   readonly #seen = new Set<Value>();
 
   constructor(compiled: Compiled, sources: NamedSource[]) {
     const { root, source } = compiled;
     this.#compiled = compiled;
     this.#probe = compiled.probe(sources);
+    this.#readings = new Map(this.#probe.trace.readings.map((reading) => [reading.variable, reading]));
     const mayHoldAny = (value: Value): boolean => !!value.holdsServerOnly || source.isServerOnly;
     for (const [value, holder, inSecret] of leavesOf(root, source.span(0), mayHoldAny)) {
       this.#searchInputs(value, holder);
       const [variable] = value.variables ?? [];
       for (const text of textsIn(this.#probe.dataOf(value.asArgument ?? value))) {
-        const found = [...(inSecret ? [text.trim()] : []), ...credentialsIn(text)];
+        const found = [
+          ...(inSecret ? [text.trim()] : []),
+          ...(isMeantToShow(value) ? [] : credentialsIn(text)),
+        ];
         for (const part of found) this.sensitive.push({ ...holder, variable, text: part });
       }
     }
@@ -90,22 +94,29 @@ export class ConfigTexts {
     }
   }
 
-  #searchVariable(variable: Extract<Value, { kind: "variable" }>, holder: Holder): void {
-    const { dataOf, reader } = this.#probe;
-    const name = dataOf(variable.name);
-    if (typeof name !== "string") return;
+  #searchVariable(variable: Variable, holder: Holder): void {
+    const reading = this.#readings.get(variable) ?? this.#unreadVariable(variable);
+    const [name] = reading.asked.slice(-1);
+    if (name === undefined || (variable.sensitive === false && !variable.inSecret)) return;
     const own = { ...holder, variable: variable.site[3] ? undefined : constantName(variable) };
-    const text = (reader.read(name, variable.site, null, null) as string | null)?.trim();
+    const text = reading.found?.text.trim();
     const isPrivate = !this.#compiled.publicNames.test(name);
-    const isSensitive = variable.inSecret || (isPrivate && isSensitiveName(name));
-    if (!text && isSensitive) this.unset.push(own);
+    const isSecret =
+      variable.inSecret || (isPrivate && (variable.sensitive ?? reading.asked.some(isSensitiveName)));
+    if (!text && isSecret) this.unset.push(own);
     if (!text) return;
     // JSON and lists reach a page in their parts.
-    const data = isSensitive ? dataOf(variable) : undefined;
+    const data = isSecret ? this.#probe.dataOf(variable) : undefined;
     const members = variable.format === "json" && !variable.inSecret ? tellingPartsOf(data) : textsIn(data);
-    const parts = isSensitive ? [text, ...members] : [];
-    for (const part of [...parts, ...(isPrivate ? credentialsIn(text) : [])])
+    for (const part of [...(isSecret ? [text, ...members] : []), ...(isPrivate ? credentialsIn(text) : [])])
       this.sensitive.push({ ...own, text: part });
+  }
+
+  /** A variable in a branch that is not taken, or one that a custom tag converts, has a value to look for all the same. */
+  #unreadVariable(variable: Variable): Reading {
+    const { dataOf, trace } = this.#probe;
+    dataOf({ ...variable, coercer: undefined, checks: undefined, fallback: undefined, export: undefined });
+    return trace.readings.at(-1) as Reading;
   }
 }
 
@@ -139,39 +150,7 @@ function constantsIn(leaf: Value, seen: Set<Value>): unknown[] {
   return parts.flatMap((part) => (part.kind === "literal" ? [part.value] : []));
 }
 
-function textsIn(data: unknown, withNumbers = false): string[] {
-  const found = new Set([data]);
-  for (const item of found) {
-    if (item instanceof URL) found.add(item.href);
-    else if (item && typeof item === "object")
-      for (const member of Symbol.iterator in item ? (item as Iterable<unknown>) : Object.values(item))
-        found.add(member);
-  }
-  return [...found]
-    .filter((item) => typeof item === "string" || (withNumbers && typeof item === "number"))
-    .map(String);
-}
-
-/** Much in a JSON key file is no secret, such as "service_account". The whole is, and so are members named like one. */
-function tellingPartsOf(data: unknown): string[] {
-  const parts: string[] = [];
-  const whole = JSON.stringify(data, (key, value) => {
-    if (isSensitiveName(key.replace(/(?=[A-Z][a-z])/g, "_"))) parts.push(...textsIn(value));
-    return value;
-  });
-  return [whole ?? "", ...parts, ...(Array.isArray(data) || typeof data === "string" ? textsIn(data) : [])];
-}
-
-/** A URL that has a password, and that password. A stock one such as `postgres:postgres` is in many bundles by chance. */
-export function credentialsIn(text: string): string[] {
-  const [, scheme = "", user, password] = /^([\w+.:-]+):\/\/([^/:@]*):([^/]+)@/.exec(text) ?? [];
-  if (!password) return [];
-  let decoded = password;
-  try {
-    decoded = decodeURIComponent(password);
-  } catch {
-    // It has a plain %.
-  }
-  const isStock = [user, scheme, "password"].includes(decoded);
-  return [text, ...(isStock ? [] : [password, decoded])];
+function isMeantToShow({ asArgument, ...value }: Value): boolean {
+  const own = asArgument ?? value;
+  return own.kind === "variable" && own.sensitive === false;
 }

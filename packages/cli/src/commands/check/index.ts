@@ -15,6 +15,7 @@ export async function check(named: string[], flags: CheckFlags): Promise<ExitCod
   const [project, sources] = await projectAndSources(flags, { emitsCode: true });
   const doubts = sources.flatMap((source) => source.doubts ?? []);
   const files = await chooseEntries(project, named);
+  await project.guarded.search();
   const roots = flags.root === undefined ? await importedRoots(project) : undefined;
   const verdicts = files.flatMap((file) => judge(project, file, roots?.of(file) ?? [undefined], sources));
 

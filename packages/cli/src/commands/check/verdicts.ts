@@ -4,12 +4,15 @@ import {
   type Compiled,
   constantName,
   errorOf,
+  issueAtSite,
   type NamedSource,
   NeroError,
   type NeroIssue,
+  type Probe,
   type Project,
   problems,
   type Root,
+  variableNotes,
 } from "@nero/project";
 
 /** What `nero check` says of one config, read in one way. */
@@ -63,11 +66,17 @@ function judgeOne(project: Project, file: string, root: Root | undefined, source
   try {
     const compiled = project.compile(file, { target: "server", root });
     verdict.section = compiled.section ?? null;
-    verdict.variables = compiled.variables.length;
-    verdict.warnings = [...compiled.warnings, ...blankVariables(compiled, sources)];
+    verdict.variables = new Set(
+      compiled.variables.map((variable) => constantName(variable) ?? variable),
+    ).size;
+    const probe = compiled.probe(sources, { runsTags: true });
+    verdict.warnings = [
+      ...compiled.warnings,
+      ...blankVariables(compiled, probe),
+      ...variableNotes(project, compiled, probe, sources),
+    ];
     if (root === undefined) verdict.warnings.push(...errorsInOtherSections(project, file));
-    // Copies, because `!env/export` writes to them.
-    compiled.evaluate(sources.map((source) => ({ ...source, values: { ...source.values } })));
+    probe.reader.finish();
     return verdict;
   } catch (error) {
     if (error instanceof NeroError) return { ...verdict, error };
@@ -76,14 +85,14 @@ function judgeOne(project: Project, file: string, root: Root | undefined, source
 }
 
 /** `NAME=` is what `nero example` leaves to be filled in, and `!env` takes it for a value. */
-function blankVariables(compiled: Compiled, sources: NamedSource[]): NeroIssue[] {
-  const { results } = compiled.probe(sources);
-  return compiled.variables.flatMap((variable) => {
-    const value = results.get(variable);
-    if (variable.fallback || typeof value !== "string" || value.trim()) return [];
-    const [path, line, column, label, file = compiled.source.name] = variable.site;
-    const name = label ? undefined : constantName(variable);
-    return { ...problems.blankVariable(name ?? "This variable"), file, line, column, path, variable: name };
+function blankVariables({ source }: Compiled, { trace }: Probe): NeroIssue[] {
+  return trace.readings.flatMap(({ variable, found }) => {
+    if (variable.fallback || !found || found.text.trim()) return [];
+    const name = variable.site[3] ? undefined : constantName(variable);
+    return {
+      ...issueAtSite(problems.blankVariable(name ?? "This variable"), variable.site, source),
+      variable: name,
+    };
   });
 }
 

@@ -1,26 +1,32 @@
 import { existsSync } from "node:fs";
-import { type ExitCode, FINE } from "../../outcome.ts";
+import { type ExitCode, FINE, UsageError } from "../../outcome.ts";
 import { say } from "../../terminal.ts";
 import { currentProject } from "../../workspace/configs.ts";
 import { types } from "../types.ts";
 import { type BuildTool, configOf, findBuildTool } from "./build-tools.ts";
 import { indent } from "./edits/step.ts";
+import { findExampleFile } from "./from-env/index.ts";
 import { planHerokuScript } from "./heroku.ts";
 import { isInteractive } from "./prompt.ts";
 import { STARTER_FILE, writeStarter } from "./starter.ts";
 
 export interface InitFlags {
   write?: boolean;
+  from?: string;
   heroku?: string;
   mode?: string;
 }
 
-export async function init({ write, heroku, mode = "production" }: InitFlags): Promise<ExitCode> {
+export async function init({ write, from, heroku, mode = "production" }: InitFlags): Promise<ExitCode> {
   const addScript = heroku === undefined ? undefined : planHerokuScript(heroku, mode);
   const tool = findBuildTool();
 
   const starts = !existsSync(STARTER_FILE);
-  if (starts) await writeStarter(currentProject({}), tool);
+  if (from !== undefined && !starts)
+    throw new UsageError(
+      `${STARTER_FILE} is already there, and is never overwritten. Move or delete it, and run this again.`,
+    );
+  if (starts) await writeStarter(currentProject({}), tool, from);
   else say(`Kept ${STARTER_FILE}, which is already there.`);
   const scriptCode = addScript?.() ?? FINE;
 
@@ -34,6 +40,11 @@ export async function init({ write, heroku, mode = "production" }: InitFlags): P
   say(
     `\nImport the config, on the server or in the browser. From src/, the path starts with "../".\n\n  import settings from "./${STARTER_FILE}";`,
   );
+  const example = starts && from === undefined && findExampleFile();
+  if (example)
+    say(
+      `\nTo start from the variables of ${example} instead, delete ${STARTER_FILE} and run "nero init --from ${example}".`,
+    );
   return scriptCode || typesCode;
 }
 

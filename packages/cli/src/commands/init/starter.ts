@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { type Project, toLiteral } from "@nero/project";
 import { say } from "../../terminal.ts";
 import type { BuildTool } from "./build-tools.ts";
+import { fromEnvFile } from "./from-env/index.ts";
 
 export const STARTER_FILE = "config/app.nero.yml";
 const OPTIONS_FILE = "nero.config.ts";
@@ -30,16 +31,17 @@ export default {
 ${envPrefix ? `  envPrefix: ${toLiteral(envPrefix.length > 1 ? envPrefix : envPrefix[0])},\n` : ""}} satisfies NeroOptions;
 `;
 
-/** Writes the starter config, and the options of a project that is new to Nero. */
-export async function writeStarter(project: Project, tool: BuildTool): Promise<void> {
+/** Writes the starter config or one `from` a `.env` file, and the options of a project that is new to Nero. */
+export async function writeStarter(project: Project, tool: BuildTool, from?: string): Promise<void> {
   const hasOptions =
     project.configFiles.length > 0 || readdirSync(".").some((name) => name.startsWith("nero.config."));
   // `strict` could stop a config that is already in use from loading.
   const isNew = !hasOptions && !(await project.findConfigs()).length;
-  const [prefix = "VITE_"] = [project.options.envPrefix ?? tool.envPrefix].flat();
-
+  const prefixes = [project.options.envPrefix ?? tool.envPrefix ?? "VITE_"].flat();
+  const moved = from === undefined ? undefined : fromEnvFile(from, prefixes);
   mkdirSync("config", { recursive: true });
-  create(STARTER_FILE, starter(prefix));
+  create(STARTER_FILE, moved?.text ?? starter(prefixes[0] ?? ""));
+  if (moved) say(moved.summary);
   if (isNew) create(OPTIONS_FILE, options(tool));
 }
 

@@ -2,14 +2,17 @@ import { readFileSync } from "node:fs";
 import {
   ALL_OPTIONAL,
   type Coercer,
+  caseKey,
+  checkOf,
   createReader,
+  formerly,
   holds,
+  listOf,
   lookUp,
   MANIFEST_FILE,
   MANIFEST_VERSION,
   type Manifest,
   type ManifestCondition,
-  type ManifestRead,
   type ManifestVariable,
   type NamedSource,
   type NamedType,
@@ -38,26 +41,39 @@ export function readManifest(path: string): ManifestVariable[] {
   return manifest.variables;
 }
 
-export function namesOf({ name, suffix }: ManifestVariable): string[] {
-  return suffix ? [name + suffix, name] : [name];
+export function namesOf({ name, formerly = [], suffix }: ManifestVariable): string[] {
+  return [name, ...formerly].flatMap((one) => (suffix ? [one + suffix, one] : one));
 }
 
-function coercerOf({ type, values = [] }: ManifestRead): Coercer | undefined {
+function coercerOf({
+  type,
+  values = [],
+  of,
+}: Pick<ManifestVariable, "type" | "values" | "of">): Coercer | undefined {
+  if (of) return listOf(coercerOf({ type: of, values }));
   if (type === "enum") return oneOf(values);
   // An `envTag` needs its module, so here it is only checked for presence.
   return Object.hasOwn(namedCoercers, type) ? namedCoercers[type as NamedType] : { parse: String };
 }
 
 function isMet(condition: ManifestCondition, { suffix, strict }: ManifestVariable, env: Source): boolean {
-  const { name, isOn, isOnByDefault } = condition;
+  const { name, among, isOn, isOnByDefault } = condition;
   // A bad value is reported where the condition's own variable is checked.
   const reader = withAlias(createReader(env, { file: "", strict }), suffix);
   let isUnset = false;
-  const value = reader.read(name, ["", 0, 0], coercerOf(condition), () => {
-    isUnset = true;
-    return null;
-  });
-  return !reader.issues.length && (isUnset ? isOnByDefault : holds(value)) === isOn;
+  const value = formerly(reader, condition.formerly ?? []).read(
+    name,
+    ["", 0, 0],
+    coercerOf(condition),
+    () => {
+      isUnset = true;
+      return null;
+    },
+  );
+  return (
+    !reader.issues.length &&
+    (isUnset ? isOnByDefault : (among?.includes(caseKey(value)) ?? holds(value))) === isOn
+  );
 }
 
 /** Checks the variables as the browser will, and returns the values that its data block has to carry. */
@@ -94,8 +110,14 @@ export function valuesFor(variables: ManifestVariable[], source: NamedSource): R
       if (!tags.has(tag) || (variable.required && !variable.built)) tags.set(tag, variable);
     }
     for (const variable of tags.values()) {
-      const { name, path, line, column, required, built } = variable;
-      reader.read(name, [path, line, column], coercerOf(variable), required && !built ? undefined : null);
+      const { name, path, line, column, required, built, checks, remarks = [] } = variable;
+      formerly(reader, variable.formerly ?? []).read(
+        name,
+        [path, line, column, undefined, file, ...remarks],
+        coercerOf(variable),
+        required && !built ? undefined : null,
+        checkOf(checks),
+      );
     }
     try {
       reader.finish();

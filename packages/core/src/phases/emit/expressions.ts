@@ -1,7 +1,7 @@
 import { mayBeNull, optionalPositions } from "../../model/helpers.ts";
 import type { Program } from "../../model/program.ts";
 import { describeCause, isHiddenFrom } from "../../model/secrecy.ts";
-import type { Call, Choice, Helper, List, Mapping, Value, Variable } from "../../model/value.ts";
+import type { Call, Check, Choice, Helper, List, Mapping, Value, Variable } from "../../model/value.ts";
 import { constantName, constantOf, identityOf, isComputed, membersOf } from "../../model/values.ts";
 import type { NamedSource } from "../../runtime/named-source.ts";
 import type { Site } from "../../runtime/reader.ts";
@@ -203,18 +203,34 @@ export class ExpressionWriter {
     return `${PURE}${this.runtime("parseAlone")}(${operands.join(", ")})`;
   }
 
-  #read({ name, site, coercer, fallback, export: exported }: Variable): string {
+  #read({ name, site, coercer, fallback, formerly, checks, export: exported }: Variable): string {
+    const reader = formerly
+      ? `${PURE}${this.runtime("formerly")}(${this.reader}, ${toLiteral(formerly)})`
+      : this.reader;
     const place = [this.code(name), this.#site(site)];
-    const otherwise = fallback
-      ? [fallback.isConstant ? this.code(fallback) : thunk(this.code(fallback))]
-      : [];
+    const otherwise = fallback && (fallback.isConstant ? this.code(fallback) : thunk(this.code(fallback)));
+    const check = checks && this.#check(checks);
     if (exported && this.#program.target === "server") {
-      const barred = exported.barred ? [toLiteral(exported.barred)] : [];
-      const args = [this.reader, `${this.runtime("processEnv")}()`, ...place, ...otherwise, ...barred];
-      return `${this.runtime("exportVariable")}(${args.join(", ")})`;
+      const args = [
+        reader,
+        `${this.runtime("processEnv")}()`,
+        ...place,
+        otherwise,
+        exported.barred && toLiteral(exported.barred),
+        check,
+      ];
+      return `${this.runtime("exportVariable")}(${argumentList(args)})`;
     }
-    const conversion = coercer ? [this.#helper(coercer)] : otherwise.map(() => "null");
-    return `${this.#pure}${this.reader}.read(${[...place, ...conversion, ...otherwise].join(", ")})`;
+    const conversion = coercer ? this.#helper(coercer) : (otherwise ?? check) && "null";
+    return `${this.#pure}${reader}.read(${argumentList([...place, conversion, otherwise, check])})`;
+  }
+
+  #check(checks: Check[]): string {
+    const rules = checks.map(
+      ({ demand, test, args }) =>
+        `[${[toLiteral(demand), this.runtime(test), ...args.map(toLiteral)].join(", ")}]`,
+    );
+    return `${PURE}${this.runtime("must")}(${rules.join(", ")})`;
   }
 
   #derive(call: Call): string {
@@ -225,16 +241,26 @@ export class ExpressionWriter {
     return `${this.#pure}${this.runtime("derive")}(${args.join(", ")})`;
   }
 
-  #choose({ condition, whenOn, otherwise }: Choice): string {
-    const args = [this.reader, this.code(condition), thunk(this.code(whenOn)), thunk(this.code(otherwise))];
-    if (mayBeNull(condition)) args.push("true");
-    return `${this.#pure}${this.runtime("choose")}(${args.join(", ")})`;
+  #choose({ site, condition, branches, cases }: Choice): string {
+    const thunks = branches.map((branch) => thunk(this.code(branch)));
+    const isNullable = mayBeNull(condition) ? "true" : undefined;
+    if (!cases)
+      return `${this.#pure}${this.runtime("choose")}(${argumentList([this.reader, this.code(condition), ...thunks, isNullable])})`;
+    const otherwise = thunks[cases.keys.length];
+    const table = objectLiteral(cases.keys.map((key, index) => property(key, thunks[index] as string)));
+    const options = [
+      otherwise ? `otherwise: ${otherwise}` : `problem: ${toLiteral(cases.problem)}`,
+      ...(isNullable ? ["mayBeNull: true"] : []),
+    ];
+    const args = [this.reader, this.#site(site), this.code(condition), table, objectLiteral(options)];
+    return `${this.#pure}${this.runtime("chooseCase")}(${args.join(", ")})`;
   }
 
-  #helper({ name, args, custom }: Helper): string {
+  #helper({ name, args, custom, inner }: Helper): string {
     if (!args) return this.runtime(name);
     const operands = args.map((arg) => this.#argument(toLiteral(arg)));
-    if (custom) {
+    if (inner) operands.unshift(this.#helper(inner));
+    else if (custom) {
       this.#tagsImport ??= this.#names.claim("tags");
       operands.unshift(`${this.#tagsImport}[${toLiteral(custom.key)}]`);
     }
@@ -254,6 +280,14 @@ export class ExpressionWriter {
   #site(site: Site): string {
     return toLiteral(this.#options.omitPositions ? site.filter((part) => typeof part === "string") : site);
   }
+}
+
+/** Arguments that are absent are left out at the end, and `undefined` before it. */
+function argumentList(args: (string | undefined)[]): string {
+  return args
+    .slice(0, args.findLastIndex(Boolean) + 1)
+    .map(String)
+    .join(", ");
 }
 
 function thunk(code: string): string {

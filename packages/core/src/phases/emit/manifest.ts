@@ -3,11 +3,11 @@
 
 import { instantiate } from "../../model/helpers.ts";
 import type { Program } from "../../model/program.ts";
-import type { Value, Variable } from "../../model/value.ts";
-import { constantName, constantOf } from "../../model/values.ts";
+import type { Check, Choice, Helper, Value, Variable } from "../../model/value.ts";
+import { constantName, constantOf, namesOf } from "../../model/values.ts";
 import type { Coercer } from "../../runtime/coercers.ts";
-import { holds } from "../../runtime/derive.ts";
-import { withAlias } from "../../runtime/other-names.ts";
+import { caseKey, holds } from "../../runtime/derive.ts";
+import { formerly, withAlias } from "../../runtime/other-names.ts";
 import { createReader } from "../../runtime/reader.ts";
 import { type Route, routesOf } from "../guards.ts";
 
@@ -21,10 +21,14 @@ export interface ManifestRead {
   type: string;
   /** The values of an enum. */
   values?: unknown[];
+  /** Older names, which are read in order if it is unset. */
+  formerly?: string[];
 }
 
-/** The condition of an `!if` that is one variable. */
+/** The condition of an `!if`, or the subject of a `!case`, that is one variable. */
 export interface ManifestCondition extends ManifestRead {
+  /** For a `!case`: it is on if its value, as text, is one of these. */
+  among?: string[];
   /** Whether the condition has to be on. */
   isOn: boolean;
   /** Whether it is on when the deployment does not set the variable. */
@@ -32,6 +36,12 @@ export interface ManifestCondition extends ManifestRead {
 }
 
 export interface ManifestVariable extends ManifestRead {
+  /** For an array with `of`: the type of its items. `values` are then those of an item. */
+  of?: string;
+  /** What its rules ask of its value. */
+  checks?: Check[];
+  /** Sentences that its errors add. */
+  remarks?: string[];
   /** The key alias, which wins over the name. */
   suffix?: string;
   /** A blank value counts as unset even where it would be text. */
@@ -63,13 +73,15 @@ export interface Manifest {
 export function describeVariables(program: Program, built: Record<string, string> = {}): ManifestVariable[] {
   const { suffix, source, strict } = program;
   const allRoutes = routesOf(program);
+  const caseChecks = caseChecksOf(program);
   return program.variables.flatMap((variable) => {
     const read = readOf(variable);
     if (!read) return [];
-    const [path, line, column, , file = source.name] = variable.site;
-    const carried = [read.name, ...(suffix ? [read.name + suffix] : [])].filter((key) =>
-      variable.coercer || strict ? built[key]?.trim() : built[key] !== undefined,
-    );
+    const [path, line, column, , file = source.name, ...remarks] = variable.site;
+    const checks = [...(variable.checks ?? []), ...(caseChecks.get(variable) ?? [])];
+    const carried = namesOf(variable)
+      .flatMap((name) => (suffix ? [name, name + suffix] : name))
+      .filter((key) => (variable.coercer || strict ? built[key]?.trim() : built[key] !== undefined));
     const routes = allRoutes.get(variable) ?? [[]];
     const unless = routes
       .map(unsetIn)
@@ -80,6 +92,9 @@ export function describeVariables(program: Program, built: Record<string, string
       .filter((conditions) => !!conditions);
     return {
       ...read,
+      of: variable.coercer?.name === "listOf" ? itemTypeOf(variable.coercer) : undefined,
+      checks: checks.length ? checks : undefined,
+      remarks: remarks.length ? remarks : undefined,
       suffix,
       strict: strict || undefined,
       required: !variable.fallback && when.length > 0,
@@ -97,8 +112,28 @@ export function describeVariables(program: Program, built: Record<string, string
 function readOf(variable: Variable): ManifestRead | undefined {
   const { coercer, format } = variable;
   const name = constantName(variable);
-  const values = coercer?.name === "oneOf" ? (coercer.args?.[0] as unknown[]) : undefined;
-  return name === undefined ? undefined : { name, type: coercer?.custom ? "custom" : format, values };
+  const item = coercer?.inner ?? coercer;
+  const values = item?.name === "oneOf" ? (item.args?.[0] as unknown[]) : undefined;
+  return name === undefined
+    ? undefined
+    : { name, type: coercer?.custom ? "custom" : format, values, formerly: variable.formerly };
+}
+
+function itemTypeOf({ inner }: Helper): string {
+  return inner?.name === "oneOf" ? "enum" : (inner?.name ?? "string");
+}
+
+/** A `!case` without an else is a rule on its subject. */
+function caseChecksOf({ order, eager }: Program): Map<Value, Check[]> {
+  const checks = new Map<Value, Check[]>();
+  for (const value of order) {
+    if (value.kind !== "choice" || value.cases?.keys.length !== value.branches.length || !eager.has(value))
+      continue;
+    const { keys } = value.cases;
+    const check: Check = { demand: `be one of ${keys.join(", ")}`, test: "isAmong", args: [keys] };
+    checks.set(value.condition, [...(checks.get(value.condition) ?? []), check]);
+  }
+  return checks;
 }
 
 function unsetIn(route: Route): string[] {
@@ -111,14 +146,14 @@ function conditionsIn(
   built: Record<string, string>,
 ): ManifestCondition[] | undefined {
   const conditions = route.flatMap((guard) =>
-    "unset" in guard ? [] : [conditionOf(guard.condition, guard.isOn, program, built)],
+    "unset" in guard ? [] : [conditionOf(guard.choice, guard.branch, program, built)],
   );
   return conditions.every((condition) => !!condition) ? conditions : undefined;
 }
 
 function conditionOf(
-  value: Value,
-  isOn: boolean,
+  { condition: value, cases }: Choice,
+  branch: number,
   { suffix, strict }: Program,
   built: Record<string, string>,
 ): ManifestCondition | undefined {
@@ -127,13 +162,15 @@ function conditionOf(
   const { coercer, fallback, site } = value;
   const read = readOf(value);
   const reader = withAlias(createReader(built, { file: "", strict }), suffix);
-  const byDefault =
-    read &&
-    reader.read(
-      read.name,
-      site,
-      coercer && instantiate<Coercer>(coercer),
-      fallback ? constantOf(fallback) : null,
-    );
-  return read && { ...read, isOn, isOnByDefault: holds(byDefault) };
+  if (!read) return undefined;
+  const byDefault = formerly(reader, read.formerly ?? []).read(
+    read.name,
+    site,
+    coercer && instantiate<Coercer>(coercer),
+    fallback ? constantOf(fallback) : null,
+  );
+  if (!cases) return { ...read, isOn: branch === 0, isOnByDefault: holds(byDefault) };
+  const isOn = branch < cases.keys.length;
+  const among = isOn ? cases.keys.slice(branch, branch + 1) : cases.keys;
+  return { ...read, among, isOn, isOnByDefault: among.includes(caseKey(byDefault)) };
 }

@@ -1,6 +1,6 @@
 import type { Program } from "../../model/program.ts";
 import type { Helper } from "../../model/value.ts";
-import { constantName, hasPrivateNames } from "../../model/values.ts";
+import { hasPrivateNames, namesOf } from "../../model/values.ts";
 import { ALL_OPTIONAL } from "../../runtime/reader.ts";
 import type { EmitOptions, ExpressionWriter } from "./expressions.ts";
 import { PURE, toLiteral } from "./literal.ts";
@@ -45,8 +45,11 @@ function askedNames(
   { built = {}, dev }: EmitOptions,
   writer: ExpressionWriter,
 ): string[] {
-  const names = variables.filter((variable) => writer.needsReader(variable)).map(constantName);
-  if (names.includes(undefined)) return Object.keys(built);
+  const names = variables.filter((variable) => writer.needsReader(variable)).map(namesOf);
+  if (names.some(({ length }) => !length)) return Object.keys(built);
   const endings = ["", suffix ?? ""].flatMap((ending) => (secretFiles ? [ending, `${ending}_FILE`] : ending));
-  return [...names.flatMap((name) => endings.map((ending) => name + ending)), ...(dev ? ALL_OPTIONAL : [])];
+  return [
+    ...names.flat().flatMap((name) => endings.map((ending) => name + ending)),
+    ...(dev ? ALL_OPTIONAL : []),
+  ];
 }

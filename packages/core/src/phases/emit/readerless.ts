@@ -2,7 +2,7 @@
 import { instantiate } from "../../model/helpers.ts";
 import type { Program } from "../../model/program.ts";
 import type { Value, Variable } from "../../model/value.ts";
-import { constantName, isComputed } from "../../model/values.ts";
+import { constantName, isComputed, namesOf } from "../../model/values.ts";
 import { type Coercer, coerce } from "../../runtime/coercers.ts";
 import type { NeroError } from "../../runtime/error.ts";
 import { createReader } from "../../runtime/reader.ts";
@@ -23,7 +23,9 @@ export function readerlessVariables({ target, suffix, order }: Program, isDev: b
 }
 
 function isSelfContained(value: Value): value is Variable {
-  return value.kind === "variable" && !!value.fallback?.isConstant && constantName(value) !== undefined;
+  return (
+    value.kind === "variable" && !!value.fallback?.isConstant && namesOf(value).length === 1 && !value.checks
+  );
 }
 
 /** Whether the fallback can stand in for the variable's text, with no error of its own. */

@@ -3,6 +3,7 @@ import { KeptSecrets } from "../../model/kept-secrets.ts";
 import {
   FAILED_INCLUDE,
   type ListNode,
+  listNode,
   type MappingNode,
   type Node,
   type TaggedNode,
@@ -17,12 +18,11 @@ import {
   unknownTag,
 } from "../../model/tag-use.ts";
 import type { Value } from "../../model/value.ts";
-import { list, literal, mapping, unknown } from "../../model/values.ts";
-import { holds } from "../../runtime/derive.ts";
-import { type KeyPath, pathText } from "../../source/key-path.ts";
+import { list, literal, mapping, membersOf, unknown } from "../../model/values.ts";
+import { pathText } from "../../source/key-path.ts";
 import { LARGE_CONFIG } from "../../source/limits.ts";
-import { conditional } from "../../tags/if.ts";
-import { Places } from "./places.ts";
+import { branchFor, byCase, conditional } from "../../tags/choices.ts";
+import { type Place, Places } from "./places.ts";
 import { jsonLiteral, plainValue } from "./plain.ts";
 import { followRef } from "./ref.ts";
 import { Tables } from "./tables.ts";
@@ -72,7 +72,7 @@ class Resolver {
   *config(node: Node): Task {
     const value = yield { node, path: undefined, place: this.#places.top };
     yield* this.#tables.complete();
-    return this.#refuseSecret(value, { node, path: undefined, place: this.#places.top });
+    return this.#refuseSecret(value, node, this.#places.top);
   }
 
   *node(need: Need): Task {
@@ -82,46 +82,64 @@ class Resolver {
     return this.#tables.isTable(node) ? yield* this.#tables.build(need) : yield* this.#tagged(node, need);
   }
 
-  /** With `tag`, the members are its arguments, which go by the tag's own path. */
-  *#collection(node: ListNode | MappingNode, { path, place }: Need, tag?: string): Task {
-    const pathTo = (key: string | number): KeyPath => (tag ? path : { parent: path, key });
-    let value: Value;
-    if (node.kind === "list") {
-      const items: Value[] = [];
-      for (const item of node.items) {
-        const isIdle = !!tag && this.#scope.tags.get(tag) === conditional && isRuledOut(items);
-        const need = {
-          node: item,
-          path: pathTo(items.length),
-          place: isIdle ? this.#places.idle(place) : place,
-        };
-        items.push(this.#refuseSecret(yield need, need));
-      }
-      value = list(items);
-    } else {
-      const entries = new Map<string, Value>();
-      for (const [key, entry] of node.entries) {
-        const need = { node: entry.node, path: pathTo(key), place: this.#places.at(entry, place) };
-        entries.set(key, this.#refuseSecret(yield need, { ...need, place }));
-      }
-      value = { ...mapping(entries, pathText(path), node.entries), beneath: node.beneath };
+  /** A tag's arguments go by the tag's own path. `isIdle` says of each member whether a constant condition rules it out. */
+  *#collection(
+    node: ListNode | MappingNode,
+    { path, place }: Need,
+    isArgument = false,
+    isIdle?: (index: number) => boolean,
+  ): Task {
+    const members = new Map<string | number, Value>();
+    for (const [key, member] of node.kind === "list" ? node.items.entries() : node.entries) {
+      const inner = "node" in member ? member.node : member;
+      const own = this.#places.at(member, isIdle?.(members.size) ? this.#places.idle(place) : place);
+      const value = yield { node: inner, path: isArgument ? path : { parent: path, key }, place: own };
+      members.set(key, this.#refuseSecret(value, inner, place));
     }
+    const value =
+      node.kind === "list"
+        ? list([...members.values()])
+        : { ...mapping(members as Map<string, Value>, pathText(path), node.entries), beneath: node.beneath };
     this.#scope.report.checkExtent(value, node);
     return inPlace(value, place.hiddenBy);
+  }
+
+  /** The arguments of an `!if` or a `!case`. The condition comes first, because it may rule branches out. */
+  *#branches(args: ListNode, need: Need, hasCases: boolean): Task {
+    const [first, second, ...rest] = args.items;
+    if (!first || !second) return yield* this.#collection(args, need, true);
+    const condition = yield { node: first, path: need.path, place: need.place };
+    const [cases, place] = this.#places.inside(second, need.place);
+    const keys = hasCases && cases.kind === "mapping" ? [...cases.entries.keys()] : undefined;
+    const taken = hasCases && !keys ? undefined : branchFor(condition, keys);
+    const isIdle = (branch: number): boolean => taken !== undefined && branch !== taken;
+    if (!keys || cases.kind !== "mapping")
+      return yield* this.#collection(args, need, true, (index) => index > 0 && isIdle(index - 1));
+    // The keys of the cases are no part of a key path.
+    const table = yield* this.#collection(cases, { ...need, place }, true, isIdle);
+    const others = yield* this.#collection(listNode(rest, args), need, true, () => isIdle(keys.length));
+    const items = [
+      this.#refuseSecret(condition, first, need.place),
+      this.#refuseSecret(table, second, need.place),
+      ...membersOf(others),
+    ];
+    return inPlace(list(items), need.place.hiddenBy);
   }
 
   *#tagged(node: TaggedNode, need: Need): Task {
     if (node.name === FAILED_INCLUDE) return unknown();
     const { path, place } = need;
     const inner = node.argument;
-    const argument: Value =
-      inner.kind === "list" || inner.kind === "mapping"
-        ? yield* this.#collection(inner, need, node.name)
-        : yield { node: inner, path, place };
+    const tag = this.#scope.tags.get(node.name);
+    let argument: Value;
+    if (inner.kind === "list" && (tag === conditional || tag === byCase))
+      argument = yield* this.#branches(inner, need, tag === byCase);
+    else if (inner.kind === "list" || inner.kind === "mapping")
+      argument = yield* this.#collection(inner, need, true);
+    else argument = yield { node: inner, path, place };
     try {
       const use = new TagUse(node, path, argument, place.hiddenBy, this.#scope);
       if (!isKnownTag(node.name, this.#scope)) use.fail(unknownTag(node, this.#scope));
-      const tag = this.#scope.tags.get(node.name);
       return inPlace(
         tag ? tag(use) : yield* followRef(use, place, this.#places, this.#tables),
         place.hiddenBy,
@@ -130,23 +148,15 @@ class Resolver {
     } catch (error) {
       if (!(error instanceof TagError)) throw error;
       if (error.problem.code === "missing-ref" && place.isIdle) return { ...unknown(), type: [] };
-      this.#scope.report.error(error.problem, node, path);
+      this.#scope.report.error(error.problem, error.at ?? node, path);
       return unknown();
     }
   }
 
   /** A build without a target refuses each outermost secret. */
-  #refuseSecret(value: Value, { node, place }: Need): Value {
+  #refuseSecret(value: Value, node: Node, place: Place): Value {
     if (this.#scope.refusesSecrets && value.inSecret && place.hiddenBy !== SECRET)
       this.#scope.report.error(problems.secretWithoutTarget(), node);
     return value;
   }
-}
-
-/** Whether the next argument of an `!if` is a branch that its constant condition rules out. */
-function isRuledOut([condition, ...branches]: Value[]): boolean {
-  return (
-    !!condition?.isConstant &&
-    branches.length === Number(condition.kind !== "literal" || holds(condition.value))
-  );
 }

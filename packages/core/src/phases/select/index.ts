@@ -13,6 +13,7 @@ import {
   splitNames,
   USUAL_MODES,
 } from "./sections.ts";
+import { doubtSlips } from "./slips.ts";
 
 export interface Selection {
   node: Node;
@@ -35,6 +36,7 @@ export function select(file: Node, { mode, root }: Selector, includer: Includer,
       : rootKeys(sections, root, start, report);
   const node = combine(sections, names, includer);
   doubtUnmergedLayers(sections, names, includer, report);
+  if (sections.isSectioned) doubtSlips(sections, names, includer, report);
   const skipped = root === undefined ? splitNames(mode).filter((name) => !names.includes(name)) : [];
   const used = sections.names.has(SHARED) ? [...new Set([SHARED, ...names])] : names;
   for (const name of skipped)

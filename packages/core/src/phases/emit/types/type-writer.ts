@@ -139,7 +139,12 @@ export class TypeWriter {
           indent,
         ),
       );
-    if (mappings.length) writers.push(() => this.object(fieldsOf(mappings, target), target, indent));
+    const united = mappings.filter(({ isVariant }) => !isVariant);
+    for (const group of [
+      ...mappings.filter(({ isVariant }) => isVariant).map((variant) => [variant]),
+      united,
+    ])
+      if (group.length) writers.push(() => this.object(fieldsOf(group, target), target, indent));
     if (leaves.has("null")) writers.push(() => this.#leaf("null", indent));
     for (const [index, write] of writers.entries()) {
       if (index) this.write(" | ");
@@ -149,7 +154,9 @@ export class TypeWriter {
 
   #list(items: Value[], target: Target, indent: string): void {
     const type = typeOfAll(items);
-    const isObject = type.every((part) => typeof part === "object" && part.kind === "mapping");
+    const isObject = type.every(
+      (part) => typeof part === "object" && part.kind === "mapping" && !part.isVariant,
+    );
     const isWord =
       type.includes("unknown") || (type.length === 1 && typeof type[0] === "string" && type[0] !== "strings");
     this.write(isObject || isWord ? "readonly " : "readonly (");

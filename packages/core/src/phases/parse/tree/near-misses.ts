@@ -40,7 +40,7 @@ export function checkScalar(scalar: ScalarEvent, place: Place, report: Report): 
   const isNumber =
     !place.isKey &&
     !place.isTyped &&
-    (!tag || tag === "secret" || tag === "if") &&
+    (!tag || tag === "secret" || tag === "if" || tag === "case") &&
     typeof scalar.value !== "string";
   if (isNumber && isNoNumber(scalar)) report.warn(problems.lostDigits(text), scalar, path);
   if (tag && CURLY_QUOTE.test(text)) report.error(problems.nearMiss("curlyQuotes"), scalar, path);

@@ -1,11 +1,19 @@
 // The fallback of a tag that reads a variable.
-import * as problems from "../issues/catalogue.ts";
-import { instantiate } from "../model/helpers.ts";
-import type { TagUse } from "../model/tag-use.ts";
-import { isNullable, typeOf, union } from "../model/types.ts";
-import type { Helper, Literal, Type, TypePart, Value } from "../model/value.ts";
-import { asWritten, constantOf, isCollection, literal, losesDigits, membersOf } from "../model/values.ts";
-import { type Coercer, coerce } from "../runtime/coercers.ts";
+import * as problems from "../../issues/catalogue.ts";
+import { checkOf, instantiate } from "../../model/helpers.ts";
+import type { TagUse } from "../../model/tag-use.ts";
+import { isNullable, typeOf, union } from "../../model/types.ts";
+import type { Helper, Literal, Rules, Type, TypePart, Value } from "../../model/value.ts";
+import {
+  asWritten,
+  constantOf,
+  isCollection,
+  literal,
+  losesDigits,
+  membersOf,
+  withBranches,
+} from "../../model/values.ts";
+import { type Coercer, coerce } from "../../runtime/coercers.ts";
 
 /** How a variable's text becomes a value. Without a coercer it stays text. */
 export interface Conversion {
@@ -21,31 +29,64 @@ export interface Conversion {
 export function checkFallback(
   written: Value,
   { coercer, wantsText, respelt }: Conversion,
+  { checks }: Rules,
   use: TagUse,
 ): Value {
   // Where a number is wanted, only a leading zero is in doubt: it may be meant as octal.
   const doubtful = !coercer && losesDigits(written) ? written : octalLikeIn(written);
   if (!wantsText && doubtful) use.warn(problems.lostDigits(String(constantOf(asWritten(doubtful)))));
-  if (!coercer) return written;
-  const spelling = written.kind === "literal" ? respelt?.(written) : undefined;
-  if (spelling) return { ...written, ...literal(spelling) };
-
-  const fallback = !wantsText
-    ? written
-    : coercer.custom
-      ? asWritten(written)
-      : membersAsWritten(asWritten(written));
-  const value = fallback.isConstant && !coercer.custom ? constantOf(fallback) : null;
+  const fallback = coercer ? forCoercer(written, coercer, { wantsText, respelt }, use) : written;
+  const value = fallback.isConstant && !coercer?.custom ? constantOf(fallback) : null;
   try {
-    if (value !== null) coerce(instantiate<Coercer>(coercer), value);
+    if (value !== null) checkOf(checks)(coercer ? coerce(instantiate<Coercer>(coercer), value) : value);
   } catch (error) {
     const { message } = error as Error;
     // Such as `localhost:3000`, which passes for a URL in most places.
-    if (coercer.name === "uriText" && URL.canParse(String(value)))
+    if (coercer?.name === "uriText" && !checks && URL.canParse(String(value)))
       use.warn(problems.unusableFallback(use.name, message));
-    else use.misused(`has a fallback that ${message}`);
+    else
+      use.misused(
+        `has a fallback that ${message}`,
+        use.original.kind === "mapping" ? use.original.keys?.get("fallback") : undefined,
+      );
   }
   return fallback;
+}
+
+function forCoercer(
+  written: Value,
+  coercer: Helper,
+  { wantsText, respelt }: Omit<Conversion, "type">,
+  use: TagUse,
+): Value {
+  if (coercer.name === "duration") return withUnit(written, use);
+  const spelling = written.kind === "literal" ? respelt?.(written) : undefined;
+  if (spelling) return { ...written, ...literal(spelling) };
+  if (!wantsText) return written;
+  return coercer.custom ? asWritten(written) : membersAsWritten(asWritten(written));
+}
+
+/** A bare number is no duration, but one that another duration has given is in milliseconds. */
+function withUnit(fallback: Value, use: TagUse): Value {
+  if (fallback.kind === "choice") return withBranches(fallback, (branch) => withUnit(branch, use));
+  if (!isDuration(fallback)) return fallback;
+  return use.defer(
+    { name: "inMilliseconds" },
+    [fallback],
+    isNullable(fallback) ? ["string", "null"] : ["string"],
+  );
+}
+
+function isDuration(value: Value): boolean {
+  if (value.kind === "variable") return value.coercer?.name === "duration";
+  // A ref with a variable key, or a value that passes through a call to become server-only.
+  if (value.kind === "call")
+    return (
+      (value.helper.name === "dig" || value.helper.name === "follow") && isDuration(value.args[0] as Value)
+    );
+  return isCollection(value)
+    ? membersOf(value).some(isDuration)
+    : value.kind === "choice" && value.branches.some(isDuration);
 }
 
 /** Many tags may share one fallback, which should still be searched and emitted once. */

@@ -1,14 +1,19 @@
-import * as problems from "../issues/catalogue.ts";
-import { barredNames, causeOfVariable, isQuotable, isQuotableName, ofComputed } from "../model/secrecy.ts";
-import type { Tag, TagUse } from "../model/tag-use.ts";
-import { isNullable, union } from "../model/types.ts";
-import type { Secrecy, Value, Variable } from "../model/value.ts";
-import { constantName, isCollection, literal, variablesOf } from "../model/values.ts";
+import * as problems from "../../issues/catalogue.ts";
+import { barredNames, causeOfVariable, isQuotable, isQuotableName, ofComputed } from "../../model/secrecy.ts";
+import type { Tag, TagUse } from "../../model/tag-use.ts";
+import { isNullable, union } from "../../model/types.ts";
+import type { Secrecy, Value, Variable } from "../../model/value.ts";
+import { constantName, isCollection, literal, variablesOf } from "../../model/values.ts";
+import { withRemark } from "../../runtime/named-source.ts";
+import type { Site } from "../../runtime/reader.ts";
 import { type Conversion, checkFallback, typeWith } from "./fallback.ts";
+import { applyRules, checkKeys } from "./map-form.ts";
 
 export interface EnvTagDefinition {
   /** The tag's word for its type, in the manifest and in `.env.example`. */
   format: string;
+  /** It is an `envTag`, to which only the rules for all tags apply. */
+  isCustom?: boolean;
   conversion(use: TagUse, secrecy: Secrecy): Conversion;
   /** The value of the `?` form for an unset variable, when that is not `null`. */
   absent?: false;
@@ -34,8 +39,12 @@ function readVariable(use: TagUse, definition: EnvTagDefinition, absent?: Value)
   const isNamed = isQuotableName(name, use.hiddenBy);
   const cause = isNamed || !known ? causeOfVariable(known, use.scope.publicNames) : name.holdsServerOnly;
   const secrecy = ofComputed([use.argument], use.hiddenBy, cause);
-  const conversion = definition.conversion(use, secrecy);
-  const fallback = written ? checkFallback(written, conversion, use) : absent;
+  const [rules, conversion] = applyRules(use, definition.format, definition.conversion(use, secrecy));
+  for (const former of rules.formerly ?? []) checkFormerName(former, isNamed ? known : undefined, use);
+  const site = use.site(isNamed ? undefined : `the variable of !${use.name}`);
+  const fallback = written
+    ? standingIn(checkFallback(written, conversion, rules, use), isNamed ? known : undefined, use)
+    : absent;
   // Without a name or a fallback there is nothing to give.
   const type = fallback
     ? typeWith(fallback, conversion)
@@ -44,8 +53,9 @@ function readVariable(use: TagUse, definition: EnvTagDefinition, absent?: Value)
   const others = variablesOf(fallback ? [name, fallback] : [name]);
   const variable: Variable = {
     kind: "variable",
-    site: use.site(isNamed ? undefined : `the variable of !${use.name}`),
+    site: rules.hint ? withRemark(site, rules.hint) : site,
     name,
+    ...rules,
     format: definition.format,
     coercer: conversion.coercer,
     fallback,
@@ -59,12 +69,17 @@ function readVariable(use: TagUse, definition: EnvTagDefinition, absent?: Value)
   return definition.finish?.(variable, use) ?? variable;
 }
 
-function readArguments(use: TagUse, { needs }: EnvTagDefinition): [name: Value, fallback: Value | undefined] {
+function readArguments(
+  use: TagUse,
+  { needs, format, isCustom }: EnvTagDefinition,
+): [name: Value, fallback: Value | undefined] {
   const { keys = [], usage = USAGE } = needs ?? {};
   if (use.argument.kind === "mapping") {
-    const { name, fallback, ...others } = Object.fromEntries(use.argument.entries);
-    if (!name || `${Object.keys(others)}` !== `${keys}`) use.misused(usage);
-    return [name, fallback];
+    const { entries } = use.argument;
+    checkKeys(use, isCustom ? undefined : format, keys);
+    const name = entries.get("name");
+    if (!name || !keys.every((key) => entries.has(key))) use.misused(usage);
+    return [name, entries.get("fallback")];
   }
   const [name, fallback, ...others] = use.positional(usage);
   if (!name || needs || others.length || isCollection(name)) use.misused(usage);
@@ -80,6 +95,39 @@ function checkName(name: unknown, isShown: boolean, use: TagUse): string {
   }
   if (/[\p{C}"'`<>{}\\]/u.test(name)) use.misused("needs a plain name, of letters, digits and underscores");
   return name;
+}
+
+/** A former name that is private would hand its value to browsers, and one that is public would not keep a secret. */
+function checkFormerName(former: string, name: string | undefined, use: TagUse): void {
+  const { original, scope } = use;
+  const at = original.kind === "mapping" ? original.keys?.get("formerly") : undefined;
+  if (name === undefined) use.misused('takes "formerly" only with a constant name', at);
+  checkName(former, true, use);
+  const [now, then] = [name, former].map((one) => (scope.publicNames.test(one) ? "public" : "private"));
+  if (now !== then)
+    use.misused(
+      `has the ${then} ${former} as a former name of the ${now} ${name}. Both have to be public, or both private`,
+      at,
+    );
+}
+
+const STANDS_IN = "It is the fallback of ";
+
+/** In `!env [NEW, !env OLD]` it is OLD that is reported missing, so its error names NEW too. */
+function standingIn(fallback: Value, name: string | undefined, use: TagUse): Value {
+  if (!name || fallback.kind !== "variable" || fallback.site[0] !== use.path) return fallback;
+  if (fallback.fallback) {
+    const inner = standingIn(fallback.fallback, name, use);
+    return inner === fallback.fallback ? fallback : { ...fallback, fallback: inner };
+  }
+  const { site } = fallback;
+  const earlier = site[5]?.startsWith(STANDS_IN) && site[5].slice(STANDS_IN.length);
+  return {
+    ...fallback,
+    site: earlier
+      ? (site.with(5, `${STANDS_IN}${name} and ${earlier}`) as Site)
+      : withRemark(site, STANDS_IN + name),
+  };
 }
 
 /** `!env/export`. */

@@ -1,9 +1,9 @@
-import type { TagUse } from "../model/tag-use.ts";
-import { simpleTypeOf, union } from "../model/types.ts";
-import type { List, Literal, Type, Value } from "../model/value.ts";
-import { asWritten, constantOf } from "../model/values.ts";
-import type { EnvTagDefinition } from "./env.ts";
+import type { TagUse } from "../../model/tag-use.ts";
+import { simpleTypeOf, union } from "../../model/types.ts";
+import type { List, Literal, Type, Value } from "../../model/value.ts";
+import { asWritten, constantOf } from "../../model/values.ts";
 import type { Conversion } from "./fallback.ts";
+import type { EnvTagDefinition } from "./index.ts";
 
 /** Many tags may share one list of values, and should then share its type too. */
 const conversions = new WeakMap<Value, Conversion>();
@@ -12,16 +12,19 @@ export const ENUM: EnvTagDefinition = {
   format: "enum",
   needs: { keys: ["values"], usage: "takes {name: NAME, values: [a, b]}, and may have a fallback" },
   conversion(use: TagUse): Conversion {
-    const values = use.argument.kind === "mapping" ? use.argument.entries.get("values") : undefined;
-    // A dry run calls no custom tag, so values that come from one are not known there.
-    if (use.scope.isDry && !values?.isConstant) return { type: ["string"] };
-    if (values?.kind !== "list" || !values.items.length || !values.items.every(isChoice))
-      use.misused("needs its values as a list of constant words or numbers");
-    const conversion = conversions.get(values) ?? conversionOf(values);
-    conversions.set(values, conversion);
-    return conversion;
+    return enumOf(use.argument.kind === "mapping" ? use.argument.entries.get("values") : undefined, use);
   },
 };
+
+export function enumOf(values: Value | undefined, use: TagUse): Conversion {
+  // A dry run calls no custom tag, so values that come from one are not known there.
+  if (use.scope.isDry && !values?.isConstant) return { type: ["string"] };
+  if (values?.kind !== "list" || !values.items.length || !values.items.every(isChoice))
+    use.misused("needs its values as a list of constant words or numbers");
+  const conversion = conversions.get(values) ?? conversionOf(values);
+  conversions.set(values, conversion);
+  return conversion;
+}
 
 function conversionOf({ items, holdsServerOnly }: List): Conversion {
   // A variable is compared with each value's text. If `1.0` would turn into `1`, all values are text.
