@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json" with { type: "json" };
 import { check } from "./commands/check/index.ts";
 import { example } from "./commands/example.ts";
+import { explain } from "./commands/explain/index.ts";
 import { extract } from "./commands/extract.ts";
 import { init } from "./commands/init/index.ts";
 import { inject } from "./commands/inject/index.ts";
@@ -83,6 +84,21 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     )
     .option("--reveal", "show private values too")
     .option("--json", "print JSON instead of YAML");
+  withSources(
+    command(
+      "explain",
+      "say why a value is what it is",
+      explain,
+      "explain db.pool --mode production",
+      "explain DB_POOL",
+      "explain",
+    ),
+  )
+    .argument("[subject...]", "a key or a variable (default: every variable), and any config files")
+    .option("--reveal", "show private values too")
+    .option("-q, --quiet", "leave out warnings and notes")
+    .option("--json", "print the answer as JSON");
+
   command(
     "example",
     "print a commented .env.example",

@@ -34,7 +34,8 @@ export interface ProjectHost extends HostDefaults {
 }
 
 /** How one import of a config is compiled. */
-export interface CompileRequest extends Pick<CompileOptions, "target" | "refusesSecrets"> {
+export interface CompileRequest
+  extends Pick<CompileOptions, "target" | "refusesSecrets" | "toleratesWarnings"> {
   root?: Root;
   /** May throw to keep a file from being read. */
   beforeRead?(path: string): void;
@@ -161,13 +162,14 @@ export class Project {
       for (const input of paths) beforeRead?.(input);
       return this.files.read(path);
     };
-    const { root, yamlVersion, strict, secretFiles } = this.options;
+    const { root, yamlVersion, strict, secretFiles, maskLogs } = this.options;
     const chosen = typeof root === "function" ? root(file) : root;
     return {
       ...this.settings,
       yamlVersion,
       strict,
       secretFiles,
+      maskLogs,
       root: chosen,
       files: { read, parseOnce: (...args) => this.files.parseOnce(...args) },
       tags: this.tags.table,

@@ -1,5 +1,6 @@
-import { isHiddenFrom, isPrivate, loadYaml, type Target, type Value } from "@nero/project";
+import { isHiddenFrom, isPrivate, loadYaml, MASK, type Target, type Value } from "@nero/project";
 import { type ExitCode, FINE, UsageError } from "../outcome.ts";
+import { printable } from "../printable.ts";
 import { say, sayJson, warn } from "../terminal.ts";
 import { chooseEntries, type ProjectFlags } from "../workspace/configs.ts";
 import { projectAndSources, type SourceFlags } from "../workspace/variable-sources.ts";
@@ -9,8 +10,6 @@ export interface PrintFlags extends ProjectFlags, SourceFlags {
   json?: boolean;
   target: Target;
 }
-
-const MASK = "********";
 
 export async function print(named: string | undefined, flags: PrintFlags): Promise<ExitCode> {
   const { target, reveal, json } = flags;
@@ -40,17 +39,4 @@ export async function print(named: string | undefined, flags: PrintFlags): Promi
   if (json) sayJson(config);
   else say(loadYaml().stringify(config, { aliasDuplicateObjects: false, lineWidth: 0 }).replace(/\n$/, ""));
   return FINE;
-}
-
-/** Data that YAML, or JSON, can write without losing it. */
-function printable(data: unknown, isJson: boolean): unknown {
-  if (typeof data === "symbol") return data.description;
-  if (typeof data === "bigint" || (typeof data === "number" && !Number.isFinite(data)))
-    return isJson ? String(data) : data;
-  if (typeof data !== "object" || data === null) return data;
-  if (data instanceof Date) return data.toJSON();
-  if (data instanceof URL || data instanceof RegExp) return String(data);
-  if (Symbol.iterator in data)
-    return Array.from(data as Iterable<unknown>, (item) => printable(item, isJson));
-  return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, printable(item, isJson)]));
 }

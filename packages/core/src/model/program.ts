@@ -1,6 +1,8 @@
 import type { NeroIssue } from "../runtime/error.ts";
 import type { SourceFile } from "../source/source-file.ts";
+import type { Node, ParsedFile } from "./nodes.ts";
 import type { Target } from "./secrecy.ts";
+import type { Link } from "./tag-use.ts";
 import type { Value, Variable } from "./value.ts";
 
 /** The order in which a config is built. Emitting and evaluating both follow it. */
@@ -8,6 +10,8 @@ export interface Schedule {
   root: Value;
   /** What `$public` exports: the root itself, if nothing in it is server-only. */
   publicView: Value;
+  /** What `$masked` exports. On a client, and where nothing is server-only, it is the root itself. */
+  maskedView: Value;
   target: Target;
   /** Every value once, after all that it needs. */
   order: Value[];
@@ -35,6 +39,12 @@ export interface Program extends Schedule {
   publicNames: RegExp;
   /** A private variable may come from a file. */
   secretFiles: boolean;
+  /** Logs of the config show `$masked`. */
+  maskLogs: boolean;
+  /** The tree that the root was resolved from, the files that took, and where its refs and choices have led. */
+  tree: Node;
+  files: ReadonlySet<ParsedFile>;
+  links: ReadonlyMap<Node, Link>;
   /** The top-level keys of all sections, not only of the chosen one. */
   allKeys(): Iterable<string>;
   warnings: NeroIssue[];

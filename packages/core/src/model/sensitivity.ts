@@ -58,7 +58,7 @@ export function isFromSensitive(value: Value, known: Map<Value, boolean> = new M
     const isItself =
       top.dependsOnSecret ||
       top.kind === "late" ||
-      (top.kind === "variable" && !!top.serverOnly && isSensitive(top));
+      (top.kind === "variable" && (top.sensitive ?? (!!top.serverOnly && isSensitive(top))));
     if (!known.has(top)) known.set(top, isItself || inputs.some((input) => known.get(input)));
     pending.pop();
   }

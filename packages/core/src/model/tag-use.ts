@@ -8,9 +8,9 @@ import { MAX_FOLDED_TEXT } from "../source/limits.ts";
 import type { SourceFile, Span } from "../source/source-file.ts";
 import type { Cause } from "./cause.ts";
 import { instantiate } from "./helpers.ts";
-import type { Node, TaggedNode } from "./nodes.ts";
+import type { Entry, Node, TaggedNode } from "./nodes.ts";
 import { ofComputed, type Target } from "./secrecy.ts";
-import type { Helper, Type, Value } from "./value.ts";
+import type { Choice, Helper, Type, Value } from "./value.ts";
 import { asArgument, constantOf, literal, variablesOf } from "./values.ts";
 
 /** A tag: checks its arguments, and says what its value and type are. */
@@ -23,7 +23,28 @@ export interface Tag {
 /** The tags that work on the tree itself, rather than on the values of their arguments. */
 export const STRUCTURAL_TAGS: string[] = ["ref", "secret", "include"];
 
+/** Where a tag has led. `nero explain` and the editor follow these. */
+export type Link = RefLink | ChoiceLink;
+
+export interface RefLink {
+  kind: "ref";
+  /** As far as the tree and the constant keys go: a node, and the key that has it. */
+  node: Node;
+  key: Entry | undefined;
+  path: KeyPath;
+  /** All the keys of the ref, and those that are left from there. */
+  keys: Value[];
+  rest: Value[];
+}
+
+export interface ChoiceLink extends Pick<Choice, "condition" | "cases"> {
+  kind: "choice";
+  /** The branch that a constant condition has taken. */
+  branch: number | undefined;
+}
+
 export interface Scope {
+  links?: Map<Node, Link>;
   target: Target;
   /** Neither custom tags nor the file system are consulted. */
   isDry?: boolean;

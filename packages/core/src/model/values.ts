@@ -39,6 +39,14 @@ export function asArgument(value: Value): Value {
   return value.asArgument ?? value;
 }
 
+/** A list or mapping with other members. */
+export function withMembers(value: Value, replace: (member: Value, key: string) => Value): Value {
+  if (value.kind === "list") return list(value.items.map((item) => replace(item, "")));
+  if (value.kind !== "mapping") return value;
+  const entries = new Map(Array.from(value.entries, ([key, member]) => [key, replace(member, key)]));
+  return { ...mapping(entries, value.path, value.keys), beneath: value.beneath };
+}
+
 /** The same choice between other branches. */
 export function withBranches(choice: Choice, replace: (branch: Value) => Value): Choice {
   const branches = choice.branches.map(replace);

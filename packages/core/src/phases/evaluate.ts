@@ -6,6 +6,7 @@ import type { Coercer } from "../runtime/coercers.ts";
 import { deferMissing } from "../runtime/deferred.ts";
 import { choose, chooseCase, derive } from "../runtime/derive.ts";
 import { exportVariable } from "../runtime/export.ts";
+import { maskLogs } from "../runtime/mask-logs.ts";
 import { type NamedSource, withSource } from "../runtime/named-source.ts";
 import { formerly, withAlias } from "../runtime/other-names.ts";
 import { createReader, type Reader } from "../runtime/reader.ts";
@@ -46,6 +47,7 @@ export function evaluate(
     exportsTo: sources[0]?.values,
   });
   reader.finish();
+  if (program.maskLogs) maskLogs(dataOf(program.root), dataOf(program.maskedView));
   return dataOf;
 }
 

@@ -1,14 +1,16 @@
+import { Masking } from "../model/masking.ts";
 import type { Schedule } from "../model/program.ts";
 import { isHiddenFrom, publicViewOf, type Target } from "../model/secrecy.ts";
 import type { Value } from "../model/value.ts";
 import { identityOf, membersOf } from "../model/values.ts";
 
 /** Finds what a target needs of a config, and in which order. */
-export function schedule(root: Value, target: Target): Schedule {
+export function schedule(root: Value, target: Target, isServerFile = false): Schedule {
   const needs = (value: Value): Value[] =>
     membersOf(value).filter((member) => !isTrivial(member) && !isHiddenFrom(target, member));
   const publicView = root.kind === "mapping" ? publicViewOf(root) : root;
-  const roots = isHiddenFrom(target, root) ? [] : [...new Set([root, publicView])];
+  const maskedView = target === "server" ? new Masking().viewOf(root, isServerFile) : root;
+  const roots = isHiddenFrom(target, root) ? [] : [...new Set([root, publicView, maskedView])];
 
   const order: Value[] = [];
   const uses = new Map<Value | string, number>();
@@ -40,6 +42,7 @@ export function schedule(root: Value, target: Target): Schedule {
   return {
     root,
     publicView,
+    maskedView,
     target,
     waiting,
     order: waiting.size ? [...order.filter((value) => !waiting.has(value)), ...waiting] : order,

@@ -15,6 +15,8 @@ export interface Reading {
 
 export class Trace {
   readonly readings: Reading[] = [];
+  /** The sources that were asked, the first of which wins. */
+  readonly sources: NamedSource[];
   readonly #branches = new Map<string, number>();
   readonly #file: string;
 
@@ -22,6 +24,7 @@ export class Trace {
   constructor(reader: Reader, sources: NamedSource[]) {
     const { find, onExport } = reader;
     const exported = new Set<string>();
+    this.sources = sources;
     this.#file = reader.options.file;
     reader.onExport = (name, target, previous) => {
       onExport?.(name, target, previous);

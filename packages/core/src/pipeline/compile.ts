@@ -1,6 +1,8 @@
 import * as problems from "../issues/catalogue.ts";
 import { fileError, Report } from "../issues/report.ts";
+import type { Node } from "../model/nodes.ts";
 import type { Program } from "../model/program.ts";
+import type { Link } from "../model/tag-use.ts";
 import type { Value } from "../model/value.ts";
 import { decode } from "../phases/decode.ts";
 import type { EmitOptions } from "../phases/emit/expressions.ts";
@@ -30,17 +32,18 @@ export function compile(path: string, options: CompileOptions): Compiled {
   const file = parseOnce(source, options);
 
   const report = new Report(file.report);
-  const scope = scopeOf(file, options, report);
+  const links = new Map<Node, Link>();
+  const scope = { ...scopeOf(file, options, report), links };
   const includes = includesOf(file, options.mode, options, report);
   const selection = select(file.root, options, includes, report);
   const root = resolve(selection.node, scope);
 
   if (!report.errorCount && !options.isDry)
     review(includes.files, configsOf(file, selection, root, options), scope);
-  report.throwIfFailed(strict);
+  report.throwIfFailed(strict && !options.toleratesWarnings);
 
   const program: Program = {
-    ...schedule(root, target),
+    ...schedule(root, target, source.isServerOnly),
     source,
     section: selection.names.join(",") || undefined,
     suffix,
@@ -48,6 +51,10 @@ export function compile(path: string, options: CompileOptions): Compiled {
     prefixes: options.prefixes,
     publicNames: options.publicNames,
     secretFiles: !!options.secretFiles && target === "server",
+    maskLogs: !!options.maskLogs,
+    tree: selection.node,
+    files: includes.files,
+    links,
     allKeys: () => allKeysOf(file, options),
     warnings: report.warnings,
   };

@@ -30,6 +30,9 @@ export interface CompileOptions extends OutlineOptions, Pick<Scope, "refusesSecr
   suffix?: string;
   strict?: boolean;
   secretFiles?: boolean;
+  maskLogs?: boolean;
+  /** Warnings stay warnings, even under `strict`. */
+  toleratesWarnings?: boolean;
   prefixes?: string[];
 }
 

@@ -11,6 +11,7 @@ export { dig, follow } from "./dig.ts";
 export { exportVariable, withFreshExports } from "./export.ts";
 export { formatValue } from "./format/render.ts";
 export { sprintf } from "./format/sprintf.ts";
+export { maskLogs } from "./mask-logs.ts";
 export { withSource } from "./named-source.ts";
 export { formerly, withAlias } from "./other-names.ts";
 export { parseAlone } from "./parse-alone.ts";

@@ -10,6 +10,8 @@ export interface NamedSource {
   values: Source;
   /** For files: each `file:line` that sets a variable. The first is the one that counts. */
   places?: Record<string, string[]>;
+  /** For files: the variables that a line expands. */
+  uses?: Map<string, string[]>;
 }
 
 /** Adds a source beneath the others. An error about one of its values says where that is set. */

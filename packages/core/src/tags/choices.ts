@@ -58,6 +58,7 @@ export function byCase(use: TagUse): Value {
 function choice(use: TagUse, parts: Pick<Choice, "condition" | "branches" | "cases">, type: Type): Value {
   const { condition, branches, cases } = parts;
   const index = branchFor(condition, cases?.keys);
+  use.scope.links?.set(use.node, { kind: "choice", condition, cases, branch: index });
   if (index !== undefined) {
     const taken = branches[index] ?? use.misused(`has a subject that ${cases?.problem}`);
     // Types do not depend on a condition's value.

@@ -68,3 +68,8 @@ export function decodeEnv(bytes: Uint8Array, file: string): string {
 export function envIssue(problem: problems.Problem, { name, file, line }: EnvLine): NeroIssue {
   return { ...problem, file, line, column: 1, path: "", variable: name };
 }
+
+/** `VITE_KEY="${KEY}"` makes a value public on purpose, as Laravel's files do. */
+export function isCopy({ value }: EnvLine): boolean {
+  return /^\$(?:\w+|\{\w+\})$/.test(value);
+}

@@ -10,11 +10,12 @@ import {
   type Probe,
   problems,
   type Reading,
+  secretExpandedBy,
 } from "@nero/core";
 import type { Project } from "../project.ts";
 import { damageOf } from "./damage.ts";
 import { type EnvSource, isEnvSource } from "./env-files.ts";
-import { envIssue } from "./lines.ts";
+import { envIssue, isCopy } from "./lines.ts";
 
 /** What `nero check`, `nero explain` and the dev server say beside the errors of a probe. */
 export function variableNotes(
@@ -44,9 +45,24 @@ export function variableNotes(
       ).map(([problem, line]) => (line ? envIssue(problem, line) : atTag(problem))),
     ];
   });
-  const all = [...notes, ...(files ? misspeltLines(project, readings, files) : [])];
+  const all = [
+    ...notes,
+    ...(files ? misspeltLines(project, readings, files) : []),
+    ...exposingLines(project, sources),
+  ];
   // Several tags may read one variable.
   return [...new Map(all.map((note) => [note.message, note])).values()];
+}
+
+/** The lines of `.env` that expand a secret into a part of a public value. */
+export function exposingLines({ settings: { publicNames } }: Project, sources: NamedSource[]): NeroIssue[] {
+  const files = sources.find(isEnvSource);
+  if (!files) return [];
+  return [...files.lines.values()].flatMap((line) => {
+    const secret =
+      publicNames.test(line.name) && !isCopy(line) && secretExpandedBy(line.name, files, publicNames);
+    return secret ? envIssue(problems.secretInPublicLine(line.name, secret), line) : [];
+  });
 }
 
 function misspeltLines(project: Project, readings: Reading[], { lines, uses }: EnvSource): NeroIssue[] {

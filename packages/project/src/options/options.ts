@@ -41,6 +41,11 @@ export interface ReadOptions {
    * @default false
    */
   secretFiles?: boolean;
+  /**
+   * Has `console.log` of a config, or of an object in it, show `$masked` on the server.
+   * @default false
+   */
+  maskLogs?: boolean;
 }
 
 type Patterns = string | RegExp | readonly (string | RegExp)[];
@@ -123,6 +128,7 @@ const RULES: Record<keyof NeroOptions, Rule> = {
   envPrefix: ["a prefix or a list of them, none of which is empty", isTexts],
   strict: BOOLEAN,
   secretFiles: BOOLEAN,
+  maskLogs: BOOLEAN,
   include: PATTERNS,
   exclude: PATTERNS,
   envDir: ["the path of a folder, or false", (value) => value === false || isText(value)],

@@ -10,6 +10,8 @@ import {
   problems,
 } from "@nero/core";
 import { addNew } from "../add-new.ts";
+import { isEnvSource } from "../env/env-files.ts";
+import { isCopy } from "../env/lines.ts";
 import type { Project } from "../project.ts";
 import { credentialsIn } from "./credentials.ts";
 import { type Find, Finder } from "./finder.ts";
@@ -41,7 +43,10 @@ export class LeakScan {
         (name) =>
           name === variable || name === path || path.startsWith(`${name}.`) || path.startsWith(`${name}[`),
       );
-    const shown = new Set(all.filter(isIgnored).map(({ text }) => text));
+    const shown = new Set([
+      ...all.filter(isIgnored).map(({ text }) => text),
+      ...madePublic(project, sources),
+    ]);
     const candidates = all.filter(({ text }) => text.length >= MIN_LENGTH && !shown.has(text));
     const publicText = candidates.length
       ? dry.flatMap((texts) => texts.public.map(({ text }) => text)).join("\0")
@@ -134,4 +139,15 @@ function readByTags(configs: ConfigTexts[], { settings }: Project, sources: Name
         },
       );
     });
+}
+
+/** The values that a line of `.env` copies into a public variable. */
+function madePublic({ settings }: Project, sources: NamedSource[]): string[] {
+  return sources
+    .filter(isEnvSource)
+    .flatMap(({ lines, values }) =>
+      [...lines.values()].flatMap(
+        (line) => (settings.publicNames.test(line.name) && isCopy(line) && values[line.name]?.trim()) || [],
+      ),
+    );
 }

@@ -4,6 +4,7 @@ import {
   type Compiled,
   describeCause,
   issueAt,
+  MASKED_EXPORT,
   type NeroIssue,
   type Project,
   problems,
@@ -39,12 +40,21 @@ export async function importsOf(
     const { source, specifiers } = statement;
     const resolved = source && specifiers?.length ? await context.resolve(String(source.value), id) : null;
     const config = resolved && configAt(resolved.id);
-    if (!config?.root.holdsServerOnly) continue;
+    if (!config) continue;
     for (const specifier of specifiers) {
       const { type, local } = specifier;
       const imported = "imported" in specifier ? specifier.imported : local;
       const namespace = { config, path: [] };
       const name = type === "ImportDefaultSpecifier" ? "default" : String(keyOf(imported, false));
+      const isMasked =
+        type === "ImportNamespaceSpecifier"
+          ? code.includes(`${keyOf(local, false)}.${MASKED_EXPORT}`)
+          : name === MASKED_EXPORT;
+      if (isMasked && ![...config.allKeys()].includes(MASKED_EXPORT))
+        imports.refusals.push(
+          `${config.source.name}: ${MASKED_EXPORT} is for server code, since it holds server-only values that are harmless in a log. In a browser, use $public. It is imported by ${project.nameOf(id)}.`,
+        );
+      if (!config.root.holdsServerOnly) continue;
       const reference = type === "ImportNamespaceSpecifier" ? namespace : memberOf(namespace, name);
       const cause = reference && "value" in reference && reference.value?.serverOnly;
       if (cause)

@@ -1,4 +1,4 @@
-import type { Compiled, NeroIssue } from "@nero/project";
+import { type Compiled, MASKED_EXPORT, type NeroIssue } from "@nero/project";
 import type { Plugin } from "rollup";
 import { importsOf, serverOnlyReads } from "../client-reads/index.ts";
 import { announce, compiledModule, type Host } from "../host.ts";
@@ -13,11 +13,18 @@ export function clientReadsPlugin(host: Host): Plugin {
       if (!host.claimed.size) return;
       const configAt = (id: string): Compiled | undefined =>
         metaOf(this, id) ? compiledModule(host, id) : undefined;
-      const configs = [...this.getModuleIds()].filter((id) => configAt(id)?.root.holdsServerOnly);
+      const codeOf = (id: string): string => this.getModuleInfo(id)?.code ?? "";
+      const suspects = [...this.getModuleIds()].flatMap((id) => {
+        const config = configAt(id);
+        const importers = (config && this.getModuleInfo(id)?.importers) ?? [];
+        return importers.filter(
+          (importer) => config?.root.holdsServerOnly || codeOf(importer).includes(MASKED_EXPORT),
+        );
+      });
       const refusals: string[] = [];
       const reads: NeroIssue[] = [];
-      for (const id of new Set(configs.flatMap((config) => this.getModuleInfo(config)?.importers ?? []))) {
-        const importer = { id, code: this.getModuleInfo(id)?.code ?? "" };
+      for (const id of new Set(suspects)) {
+        const importer = { id, code: codeOf(id) };
         // An importer that cannot be parsed has an error of its own, and a missing export still fails the build.
         const imports = await importsOf(this, project, importer, configAt).catch(() => undefined);
         refusals.push(...(imports?.refusals ?? []));

@@ -4,6 +4,7 @@ import {
   describeCause,
   describeIssue,
   describeVariables,
+  exposingLines,
   isSourceRequest,
   type ManifestVariable,
   type NeroIssue,
@@ -73,7 +74,11 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
             dev: host.isDev ? { places } : undefined,
             buildMode: host.buildMode,
           });
-          if (!host.isDev) warnings.push(...compiled.warnings);
+          if (!host.isDev)
+            warnings.push(
+              ...compiled.warnings,
+              ...(compiled.target === "client" ? exposingLines(project, sources) : []),
+            );
           if (!host.writesDeclarations) host.declarations.update(file, (message) => this.warn(message));
           return {
             code,

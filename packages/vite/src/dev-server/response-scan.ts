@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http";
+import type { Writable } from "node:stream";
 import { addNew, describeIssue, LeakScan } from "@nero/project";
 import type { Connect } from "vite";
 import type { ViteProject } from "../vite-project.ts";
@@ -21,7 +22,7 @@ export function scanResponses(vite: ViteProject): Connect.NextHandleFunction {
   function searchFor(url: string): (text: string) => void {
     let scan: LeakScan | undefined;
     let search: ReturnType<LeakScan["start"]> | undefined;
-    return (text: string): void => {
+    function searchIn(text: string): void {
       // A response may outlast an edit, or be the first to import a config.
       if (scan !== currentScan()) {
         scan = currentScan();
@@ -34,25 +35,43 @@ export function scanResponses(vite: ViteProject): Connect.NextHandleFunction {
         if (reported.size > MAX_REMEMBERED) reported.clear();
         if (addNew(reported, identity)) vite.warn(describeIssue({ ...issue, path: "" }));
       }
+    }
+    return (text: string): void => {
+      try {
+        searchIn(text);
+      } catch {
+        // The tags module is broken, which every import of a config reports.
+      }
     };
   }
 
   return function neroResponseScan(request, response, next): void {
-    const search = searchFor(request.originalUrl ?? request.url ?? "");
+    const url = request.originalUrl ?? request.url ?? "";
+    const search = searchFor(url);
+    let unpacker: Writable | null | undefined;
     observe(response, (bytes) => {
       if (latest?.revision === project.history.revision && !latest.scan.size) return;
       // The writer may use its buffer again.
       const text = bytes().toString("latin1");
-      setImmediate(() => {
-        try {
-          search(text);
-        } catch {
-          // The tags module is broken, which every import of a config reports.
-        }
-      });
+      if (unpacker === undefined) unpacker = unpackerFor(response, searchFor(url));
+      // Whether these bytes are compressed yet depends on the order of the middlewares, so both are tried.
+      if (unpacker?.writable) unpacker.write(text, "latin1");
+      setImmediate(search, text);
     });
     next();
   };
+}
+
+/** A stream that unpacks the body for `search`, if the response says that it is compressed. */
+function unpackerFor(response: ServerResponse, search: (text: string) => void): Writable | null {
+  // Headers that are passed to `writeHead` alone are only in the text that Node has made of them.
+  const sent = /^content-encoding: *(\w+)/im.exec((response as { _header?: string })._header ?? "")?.[1];
+  const encoding = String(response.getHeader("content-encoding") ?? sent);
+  if (!/^(?:gzip|deflate|br)$/i.test(encoding)) return null;
+  const zlib = process.getBuiltinModule("node:zlib");
+  const unpacker = /br/i.test(encoding) ? zlib.createBrotliDecompress() : zlib.createUnzip();
+  response.once("close", () => unpacker.end());
+  return unpacker.on("data", (chunk: Buffer) => search(chunk.toString("latin1"))).on("error", () => {});
 }
 
 function observe(response: ServerResponse, listener: (bytes: () => Buffer) => void): void {

@@ -28,6 +28,8 @@ const options = ({ envPrefix }: BuildTool): string => `import type { NeroOptions
 export default {
   // Every warning about a config or a leak is an error.
   strict: true,
+  // console.log(settings) shows no secret.
+  maskLogs: true,
 ${envPrefix ? `  envPrefix: ${toLiteral(envPrefix.length > 1 ? envPrefix : envPrefix[0])},\n` : ""}} satisfies NeroOptions;
 `;
 

@@ -8,6 +8,7 @@ const RESERVED =
   process global require module exports`.split(/\s+/);
 
 export const PUBLIC_EXPORT = "$public";
+export const MASKED_EXPORT = "$masked";
 
 /** Whether a top-level key is also a named export. */
 export function isExportName(key: string): boolean {

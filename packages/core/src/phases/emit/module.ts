@@ -3,7 +3,7 @@ import { isHiddenFrom } from "../../model/secrecy.ts";
 import type { Mapping, Value } from "../../model/value.ts";
 import { customOf } from "../../model/values.ts";
 import { type EmitOptions, ExpressionWriter } from "./expressions.ts";
-import { Identifiers, isExportName, PUBLIC_EXPORT } from "./identifiers.ts";
+import { Identifiers, isExportName, MASKED_EXPORT, PUBLIC_EXPORT } from "./identifiers.ts";
 import { readerDeclaration } from "./reader.ts";
 
 /** Whether the module imports the tags module. */
@@ -22,7 +22,10 @@ export function emitModule(program: Program, options: EmitOptions): string {
   if (root.kind === "mapping") writeMapping(root, program, writer, locals, names);
   else {
     writer.writeAll();
-    writer.statements.push(`export default ${writer.checked(root, writer.code(root))};`);
+    const config = writer.checked(root, writer.code(root));
+    writer.statements.push(
+      `export default ${withMaskedLogs(config, () => writer.code(program.maskedView), program, writer)};`,
+    );
   }
   const prelude = writer.needsReader(root) ? [readerDeclaration(program, options, writer)] : [];
   return `${[...writer.imports(), ...prelude, ...writer.statements].join("\n")}\n`;
@@ -46,12 +49,12 @@ function writeMapping(
   names: Identifiers,
 ): void {
   const { statements } = writer;
-  const view = program.publicView as Mapping;
+  const { publicView, maskedView, source, target } = program;
   for (const [key, local] of locals) {
     const value = root.entries.get(key);
     if (value && !writer.isChecked(value)) writer.name(value, local);
   }
-  writer.writeAll([root, view]);
+  writer.writeAll([root, publicView, maskedView]);
 
   const specifiers: string[] = [];
   for (const [key, local] of locals) {
@@ -63,14 +66,30 @@ function writeMapping(
 
   const localOf = (key: string, member: Value): string | undefined =>
     member === root.entries.get(key) ? locals.get(key) : undefined;
-  const codeOf = (mapping: Mapping): string => writer.checked(mapping, writer.mapping(mapping, localOf));
+  const codeOf = (view: Value): string =>
+    view.kind === "mapping" ? writer.checked(view, writer.mapping(view, localOf)) : writer.code(view);
   let config = codeOf(root);
-  if (!program.source.isServerOnly && !root.entries.has(PUBLIC_EXPORT) && !locals.has(PUBLIC_EXPORT)) {
-    const local = names.claim(PUBLIC_EXPORT);
-    statements.push(`const ${local} = ${view === root ? config : codeOf(view)};`);
+  /** A real key of the same name wins over the export. */
+  function exportView(name: string, view: Value): string {
+    const code = view === root ? config : codeOf(view);
+    if (root.entries.has(name) || locals.has(name)) return code;
+    const local = names.claim(name);
+    statements.push(`const ${local} = ${code};`);
     if (view === root) config = local;
-    specifiers.push(local === PUBLIC_EXPORT ? local : `${local} as ${PUBLIC_EXPORT}`);
+    specifiers.push(local === name ? local : `${local} as ${name}`);
+    return local;
   }
-  statements.push(`export default ${config};`);
+  if (!source.isServerOnly) exportView(PUBLIC_EXPORT, publicView);
+  const masked = target === "server" ? exportView(MASKED_EXPORT, maskedView) : config;
+  statements.push(`export default ${withMaskedLogs(config, () => masked, program, writer)};`);
   if (specifiers.length) statements.push(`export { ${specifiers.join(", ")} };`);
+}
+
+function withMaskedLogs(
+  config: string,
+  masked: () => string,
+  { maskLogs, maskedView, root }: Program,
+  writer: ExpressionWriter,
+): string {
+  return maskLogs && maskedView !== root ? `${writer.runtime("maskLogs")}(${config}, ${masked()})` : config;
 }

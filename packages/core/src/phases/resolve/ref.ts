@@ -22,23 +22,26 @@ export function* followRef(use: TagUse, from: Place, places: Places, tables: Tab
   let path = from.home?.path;
   let place = places.topOf(from);
   const keys = keysOf(use, node);
-  function* resolved(node: Node): Task {
-    const value = yield { node, path, place, tentative: from.isIdle };
+  let entry: Entry | undefined;
+  function* resolved(wanted: Node, rest: Value[] = []): Task {
+    use.scope.links?.set(use.node, { kind: "ref", node, key: entry, path, keys, rest });
+    const value = yield { node: wanted, path, place, tentative: from.isIdle };
     return value === SKIPPED ? missing([], keys, 0, use) : value;
   }
   for (const [step, key] of keys.entries()) {
     [node, place] = places.inside(node, place);
     if (node.kind === "mapping" && key.kind !== "literal")
       return inPlace(
-        lookUp(yield* resolved(tables.nodeOf(node)), keys.slice(step), use, tables),
+        lookUp(yield* resolved(tables.nodeOf(node), keys.slice(step)), keys.slice(step), use, tables),
         place.hiddenBy,
       );
     if ((node.kind !== "list" && node.kind !== "mapping") || key.kind !== "literal")
-      return descend(yield* resolved(node), keys, step, use);
+      return descend(yield* resolved(node, keys.slice(step)), keys, step, use);
     const members = node.kind === "list" ? node.items : node.entries;
     const found = pick<Node | Entry>(members, key.value) ?? missing(members, keys, step, use);
     path = { parent: path, key: node.kind === "list" ? Number(key.value) : String(key.value) };
     place = places.at(found, place);
+    entry = "node" in found ? found : entry;
     node = "node" in found ? found.node : found;
   }
   return yield* resolved(node);

@@ -1,6 +1,8 @@
 // The fallback of a tag that reads a variable.
+
 import * as problems from "../../issues/catalogue.ts";
 import { checkOf, instantiate } from "../../model/helpers.ts";
+import { restricted } from "../../model/secrecy.ts";
 import type { TagUse } from "../../model/tag-use.ts";
 import { isNullable, typeOf, union } from "../../model/types.ts";
 import type { Helper, Literal, Rules, Type, TypePart, Value } from "../../model/value.ts";
@@ -12,6 +14,7 @@ import {
   losesDigits,
   membersOf,
   withBranches,
+  withMembers,
 } from "../../model/values.ts";
 import { type Coercer, coerce } from "../../runtime/coercers.ts";
 
@@ -35,6 +38,7 @@ export function checkFallback(
   // Where a number is wanted, only a leading zero is in doubt: it may be meant as octal.
   const doubtful = !coercer && losesDigits(written) ? written : octalLikeIn(written);
   if (!wantsText && doubtful) use.warn(problems.lostDigits(String(constantOf(asWritten(doubtful)))));
+  else if (!coercer && isRespelt(written)) use.warn(problems.changedNumber());
   const fallback = coercer ? forCoercer(written, coercer, { wantsText, respelt }, use) : written;
   const value = fallback.isConstant && !coercer?.custom ? constantOf(fallback) : null;
   try {
@@ -89,6 +93,16 @@ function isDuration(value: Value): boolean {
     : value.kind === "choice" && value.branches.some(isDuration);
 }
 
+/** A number such as `4848e1`, or one with more digits than it can keep. The variable itself would be text. */
+function isRespelt(value: Value): boolean {
+  return (
+    value.kind === "literal" &&
+    typeof value.value === "number" &&
+    /^[-+]?(?:\d+e|\d{16})/i.test(`${value.text}`.replace(".", "")) &&
+    String(value.value) !== value.text
+  );
+}
+
 /** Many tags may share one fallback, which should still be searched and emitted once. */
 const octalLikes = new WeakMap<Value, Value | undefined>();
 const writtenCopies = new WeakMap<Value, Value>();
@@ -102,15 +116,11 @@ function octalLikeIn(value: Value): Value | undefined {
 }
 
 function membersAsWritten(value: Value): Value {
-  let copy = writtenCopies.get(value);
-  if (value.kind === "list") copy ??= { ...value, items: value.items.map(asWritten) };
-  if (value.kind === "mapping")
-    copy ??= {
-      ...value,
-      entries: new Map(Array.from(value.entries, ([key, member]) => [key, asWritten(member)])),
-    };
-  if (copy) writtenCopies.set(value, copy);
-  return copy ?? value;
+  if (!isCollection(value)) return value;
+  const copy =
+    writtenCopies.get(value) ?? restricted(withMembers(value, asWritten), value.serverOnly, value.inSecret);
+  writtenCopies.set(value, copy);
+  return copy;
 }
 
 /** A coercer converts the fallback too, unless that is `null`. An `envTag` takes any object as it is. */

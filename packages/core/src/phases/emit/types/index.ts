@@ -1,7 +1,9 @@
+import { Masking } from "../../../model/masking.ts";
+import type { Target } from "../../../model/secrecy.ts";
 import { typeOfAll } from "../../../model/types.ts";
 import type { Mapping, Value } from "../../../model/value.ts";
 import type { SourceFile } from "../../../source/source-file.ts";
-import { Identifiers, isExportName, PUBLIC_EXPORT } from "../identifiers.ts";
+import { Identifiers, isExportName, MASKED_EXPORT, PUBLIC_EXPORT } from "../identifiers.ts";
 import { toLiteral } from "../literal.ts";
 import { docComment } from "./doc-comment.ts";
 import { type Field, fieldsOf } from "./fields.ts";
@@ -52,17 +54,18 @@ export function emitTypes(configs: Value[], source: SourceFile, tags: string | u
     fields ? writer.object(fields, "server", "") : writer.union(typeOfAll(configs), "server", ""),
   );
 
-  const hasPublic = mappings && !source.isServerOnly && !fields?.some(({ name }) => name === PUBLIC_EXPORT);
   const partlyHidden = new Set(
     fields?.flatMap(({ name, values }) =>
-      values.some(({ holdsServerOnly }) => holdsServerOnly) ? name : [],
+      source.isServerOnly || values.some((value) => value.holdsServerOnly) ? name : [],
     ),
   );
-  if (hasPublic && partlyHidden.size) {
-    const asInConfig = ({ name }: Field): string | undefined =>
-      partlyHidden.has(name) ? undefined : memberOfConfig(name);
-    declareType("Public", () => writer.object(fieldsOf(mappings, "client"), "client", "", asInConfig));
-  }
+  const asInConfig = ({ name }: Field): string | undefined =>
+    partlyHidden.has(name) ? undefined : memberOfConfig(name);
+  const views = mappings
+    ? viewsOf(mappings, source).filter((view) => !fields?.some(({ name }) => name === view.name))
+    : [];
+  for (const { type, fields, target } of partlyHidden.size ? views : [])
+    declareType(type, () => writer.object(fields(), target, "", asInConfig));
   for (const { name, type, target } of writer.aliases)
     declareType(name, () => writer.union(type, target, ""));
   for (const generic of writer.generics) writer.write(`${KEEP_FORMAT}${genericText(generic, tags)}\n\n`);
@@ -71,17 +74,42 @@ export function emitTypes(configs: Value[], source: SourceFile, tags: string | u
     if (isExportName(field.name))
       declareExport(field.name, memberOfConfig(field.name), docComment(field, ""), field.key);
   }
-  if (hasPublic)
-    declareExport(
-      PUBLIC_EXPORT,
-      partlyHidden.size ? "Public" : "Config",
-      "/** What a browser gets, as plain data that is safe to hand to a page. */\n",
-    );
+  for (const { name, type, comment } of views)
+    declareExport(name, partlyHidden.size ? type : "Config", `/** ${comment} */\n`);
   const config = names.claim("config");
   writer.write("declare const ");
   writer.name(config);
   writer.write(`: Config;\n\nexport default ${config};\n`);
   return { text: writer.text, marks: writer.marks };
+}
+
+/** An export that is the whole config, seen in one way. */
+interface View {
+  name: string;
+  type: string;
+  comment: string;
+  target: Target;
+  fields(): Field[];
+}
+
+function viewsOf(mappings: Mapping[], { isServerOnly }: SourceFile): View[] {
+  const masking = new Masking();
+  const masked: View = {
+    name: MASKED_EXPORT,
+    type: "Masked",
+    comment: "The config for logs, with a mask in place of what may be a secret. Server only.",
+    target: "server",
+    fields: () =>
+      fieldsOf(mappings.map((mapping) => masking.viewOf(mapping, isServerOnly)).filter(isMapping), "server"),
+  };
+  const open: View = {
+    name: PUBLIC_EXPORT,
+    type: "Public",
+    comment: "What a browser gets, as plain data that is safe to hand to a page.",
+    target: "client",
+    fields: () => fieldsOf(mappings, "client"),
+  };
+  return isServerOnly ? [masked] : [open, masked];
 }
 
 function isMapping(value: Value): value is Mapping {

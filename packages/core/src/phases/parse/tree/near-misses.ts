@@ -16,7 +16,7 @@ const CURLY_QUOTE = /^[“”„‘’‚]/;
  * lower-case names.
  */
 const SHELL_VARIABLE = /(?<![$\\])\$\{([A-Z_][A-Z\d_]*)[-}:=?+]|(?:^|[/:@])\$([A-Z_][A-Z\d_]{2,})(?:$|[/:@])/;
-const SUSPECT = new RegExp(`<%|\\$|^@|^(?:-?0\\d|\\+|\\d+e)|${CURLY_QUOTE.source}|${ODD}`);
+const SUSPECT = new RegExp(`<%|\\$|^@|^(?:-?0\\d|\\+|\\d+[eE]|\\d{10,}\\.)|${CURLY_QUOTE.source}|${ODD}`);
 
 /** Where a node stands in the tree. */
 export interface Place {
@@ -43,6 +43,7 @@ export function checkScalar(scalar: ScalarEvent, place: Place, report: Report): 
     (!tag || tag === "secret" || tag === "if" || tag === "case") &&
     typeof scalar.value !== "string";
   if (isNumber && isNoNumber(scalar)) report.warn(problems.lostDigits(text), scalar, path);
+  else if (isNumber && looksLikeId(scalar)) report.warn(problems.changedNumber(), scalar, path);
   if (tag && CURLY_QUOTE.test(text)) report.error(problems.nearMiss("curlyQuotes"), scalar, path);
   if (ODD_SPACE.test(text)) checkSpaces(scalar, place, report);
 }
@@ -64,6 +65,15 @@ function checkTemplates(scalar: ScalarEvent, { path, inSecret }: Place, report: 
 function isNoNumber({ text, value }: ScalarEvent): boolean {
   if (/^[-+]?0\d+$/.test(text)) return Number(value) === Number(text);
   return /^\+\d{7,}$/.test(text) || (/^\d+e\d+$/.test(text) && value === Number.POSITIVE_INFINITY);
+}
+
+/** A short hash such as `4848e1`, or two long runs of digits with a dot between them. */
+function looksLikeId({ text, value }: ScalarEvent): boolean {
+  return (
+    /^\d{2,}[1-9]e\d+$|^\d{10,}\.\d+$/i.test(text) &&
+    String(value) !== text.replace(/\.?0+$/, "") &&
+    String(value) !== text
+  );
 }
 
 function checkSpaces(scalar: ScalarEvent, { path, tag, isKey }: Place, report: Report): void {
