@@ -151,6 +151,43 @@ asked: !if [!env? VITE_ASKED, !env VITE_ANSWER, none]`,
     },
   );
 
+  test.each([{}, { keyAlias: "eu" }])(
+    "on former names, limits and the branches of a !case, with %j",
+    async (options) => {
+      const project = await built(
+        `url: !env { name: VITE_URL, formerly: [VITE_OLD, VITE_OLDER], hint: "Ask Zoë's team" }
+workers: !env/integer { name: VITE_WORKERS, min: -2, max: 64, fallback: 4 }
+port: !env/port { name: VITE_PORT, min: 80, fallback: 80 }
+storage: !case
+  - !env/enum { name: VITE_STORAGE, values: [disk, s3], formerly: [VITE_STORE], fallback: disk }
+  - { disk: local, s3: !env VITE_BUCKET }
+region: !case [!env [VITE_REGION, us], { eu: !env VITE_OFFICER, us: none }]
+shards: !case [!env/integer [VITE_SHARDS, 0], { 0: none, 10: !env VITE_TEN }, !env VITE_OTHER]
+cache: !case [!env/bool [VITE_CACHE, false], { true: !env VITE_TTL, false: none }]`,
+        options,
+      );
+      const compare = await comparison(project);
+      const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+      const texts = ["URL", "OLD", "OLD_EU", "OLDER", "BUCKET", "OFFICER", "TEN", "OTHER", "TTL"];
+      const variables = fc.record({
+        ...Object.fromEntries(texts.map((name) => [`VITE_${name}`, sometimes(oneOf("", "a"))])),
+        VITE_WORKERS: sometimes(padded("-3", "-2", "6_4", "065", "x")),
+        VITE_PORT: sometimes(padded("79", "+080", "65535", "65536", "-1", "8__0", "0000000080")),
+        VITE_STORAGE: sometimes(padded("", "disk", "s3", "tape")),
+        VITE_STORE: sometimes(padded("disk", "s3")),
+        VITE_REGION: sometimes(oneOf("eu", "us", " eu", "")),
+        VITE_SHARDS: sometimes(padded("-0", "+1_0", "010", "3")),
+        VITE_CACHE: sometimes(padded("yes", "OFF")),
+      });
+      await fc.assert(
+        fc.asyncProperty(variables, async (env) => void (await compare(env))),
+        { seed, numRuns: 25, endOnFailure: true },
+      );
+      expect((await compare({ VITE_STORE: "s3" })).stderr.join()).toMatch(/VITE_BUCKET +is not set/);
+      expect((await compare({ VITE_OLDER: "a" })).code).toBe(0);
+    },
+  );
+
   test("on a manifest of version 1", async () => {
     const manifest = readFileSync(`${REPOSITORY}/test/fixtures/manifest-v1.json`);
     const compare = await comparison(
@@ -251,12 +288,21 @@ test.each(SHELLS)("under %s, bytes that are not UTF-8 become what Node makes of 
 });
 
 test("making the script changes nothing, needs no variable, and holds no value", async () => {
-  const project = await built("a: !env VITE_A\nrate: !env/float VITE_RATE\non: !env/bool VITE_ON");
+  const project = await built(`a: !env { name: VITE_A, pattern: "a\\n|b" }
+rate: !env/float VITE_RATE
+on: !env/bool VITE_ON
+wait: !case [!env/duration [VITE_WAIT, 1s], { 0: !env VITE_SOON }, later]`);
   const before = snapshot(project, "dist");
   const { code, stdout } = await project.nero(["inject", "--script", "dist"], { env: { VITE_A: "MARKER" } });
   expect([code, snapshot(project, "dist")]).toEqual([0, before]);
   expect(stdout).not.toContain("MARKER");
-  expect(stdout.split("set -eu")[0]).toMatch(/leaves to the browser.*\n# +VITE_RATE: float\n$/);
+  expect(stdout.split("set -eu")[0].match(/(?<=^# {3}).*/gm)).toEqual([
+    expect.stringMatching(/^VITE_A must match/),
+    "VITE_RATE must be a valid float",
+    "VITE_WAIT must be a valid duration",
+    "whether VITE_SOON is needed, if VITE_WAIT is set",
+    "whatever a tag computes from a variable",
+  ]);
   expect((await project.nero(["inject", "--script", "dist", "--env-json", "-"])).code).toBe(2);
 });
 

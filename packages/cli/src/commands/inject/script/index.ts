@@ -38,14 +38,15 @@ const words = (...texts: string[]): string => texts.map(shellWord).join(" ");
 const utf8 = (latin1: string): string => Buffer.from(latin1, "latin1").toString();
 
 function header(variables: ManifestVariable[]): string {
-  const left = leftToBrowser(variables).map((line) => `#   ${line.replace(/\p{Cc}/gu, " ")}`);
+  const left = [...leftToBrowser(variables), "whatever a tag computes from a variable"].map(
+    (line) => `#   ${line.replace(/\p{Cc}/gu, " ")}`,
+  );
   return [
     "#!/bin/sh",
     '# Written by "nero inject --script" for one build. Write it again after each build.',
     `# Puts the public variables into each page of the folder that is its argument, else of ${NGINX_ROOT}.`,
-    "# It checks presence, bools, integers and enums. On an error it changes nothing.",
-    "# It leaves to the browser what is computed from a variable, and custom tags" +
-      (left.length ? ", and these checks:" : "."),
+    "# It checks presence, bools, integers, ports and enums. On an error it changes nothing.",
+    "# It leaves these checks to the browser:",
     ...left,
   ].join("\n");
 }
