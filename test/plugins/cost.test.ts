@@ -32,12 +32,12 @@ describe("bytes", () => {
     expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(400);
   });
 
-  test("a client with one integer variable is at most 750 bytes, minified and gzipped", async () => {
+  test("a client with one integer variable is at most 700 bytes, minified and gzipped", async () => {
     const project = app("retries: !env/integer [VITE_RETRIES, 3]");
     await buildClient(project, {}, minified);
     const output = project.readAll("dist/assets");
     expect(output).toContain("is not an integer");
-    expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(750);
+    expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(700);
   });
 
   test("a module pays for conditions and secret files only if it uses them", async () => {
