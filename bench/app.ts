@@ -14,10 +14,10 @@ const FUNCTIONS_PER_MODULE = 82;
 
 /** A tag with its rules, and the value that a plain YAML file has in its place. */
 const KINDS: [tag: string, rules: string, value: string][] = [
-  ["!env/integer", "", "4"],
-  ["!env", "", "eu-west"],
-  ["!env", "", '"https://example.com/api"'],
-  ["!env", "", "30s"],
+  ["!env/integer", "min: 1, max: 64, ", "4"],
+  ["!env", 'pattern: "[a-z-]+", ', "eu-west"],
+  ["!env", "format: url, protocols: [https], ", '"https://example.com/api"'],
+  ["!env/duration", "max: 5m, ", "30s"],
   ["!env/bool", "", "true"],
 ];
 
