@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { isAbsolute } from "node:path";
 import { needsTags, type Project, parseId, toPosix, withQuery, YAML_ID } from "@nero/project";
 import { compileModule } from "@nero/rollup/hooks";
-import * as vite from "vite";
+import type * as vite from "vite";
 import type { EnvironmentHost } from "../host.ts";
 
 interface EsbuildBuild {
@@ -52,7 +52,7 @@ function isScan({ plugins }: Options): boolean {
 }
 
 /** A config that a pre-bundled dependency imports, linked or not, stays outside the bundle and comes through our plugins. */
-export function keepConfigsUnbundled({ environments }: vite.ResolvedConfig, project: Project): void {
+export function keepConfigsUnbundled(config: vite.ResolvedConfig, project: Project): void {
   function configOf(source: string, importer = ""): string | undefined {
     if (!isAbsolute(importer)) return undefined;
     const { file, query } = parseId(source);
@@ -95,11 +95,12 @@ export function keepConfigsUnbundled({ environments }: vite.ResolvedConfig, proj
       return contents ? { contents } : undefined;
     });
   }
+  // The Vite that is running may not be the one that we would import. Oxc came with Rolldown.
   const [key, plugin] =
-    "rolldownVersion" in vite
+    "oxc" in config
       ? (["rolldownOptions", { name: NAME, options }] as const)
       : (["esbuildOptions", { name: NAME, setup }] as const);
-  for (const { optimizeDeps } of Object.values(environments)) {
+  for (const { optimizeDeps } of Object.values(config.environments)) {
     const current = optimizeDeps[key];
     Object.assign(optimizeDeps, { [key]: { ...current, plugins: [current?.plugins ?? [], plugin].flat() } });
   }
