@@ -13,14 +13,23 @@ export {
 } from "./issues/report.ts";
 export { isSlip } from "./issues/slips.ts";
 export { checkOf } from "./model/helpers.ts";
+export { keyPathTo } from "./model/key-search.ts";
 export type { ParsedFile } from "./model/nodes.ts";
 export type { Program } from "./model/program.ts";
-export { describeCause, isHiddenFrom, isPrivate, isServerFile, type Target } from "./model/secrecy.ts";
+export {
+  describeCause,
+  isHiddenFrom,
+  isPrivate,
+  isServerFile,
+  SERVER_FILE,
+  type Target,
+} from "./model/secrecy.ts";
 export { isSensitive, isSensitiveName } from "./model/sensitivity.ts";
 export { STRUCTURAL_TAGS } from "./model/tag-use.ts";
+export { typeOf } from "./model/types.ts";
 export type { Value, Variable } from "./model/value.ts";
 export { constantName, isCollection, membersOf, namesOf } from "./model/values.ts";
-export { decodeText, type Input } from "./phases/decode.ts";
+export { decode, decodeText, type Input } from "./phases/decode.ts";
 export { MASKED_EXPORT } from "./phases/emit/identifiers.ts";
 export { toLiteral } from "./phases/emit/literal.ts";
 export * from "./phases/emit/manifest.ts";
@@ -30,16 +39,19 @@ export { DECLARATION_MARK, type Declaration, emitTypes } from "./phases/emit/typ
 export { isLeaf, leafText } from "./phases/emit/types/leaves.ts";
 export type { Probe } from "./phases/evaluate.ts";
 export * from "./phases/explain/explanation.ts";
-export { Explainer } from "./phases/explain/index.ts";
+export { Explainer, reasonOf, typeText } from "./phases/explain/index.ts";
 export { secretExpandedBy } from "./phases/explain/variables.ts";
 export { type Guard, routesOf } from "./phases/guards.ts";
+export { parseRequest } from "./phases/include.ts";
+export type { Draft, Mark } from "./phases/parse/draft.ts";
 export { loadYaml } from "./phases/parse/yaml/library.ts";
 export { schedule } from "./phases/schedule.ts";
-export { type Names, parseRoot, rootInQuery, splitNames } from "./phases/select/sections.ts";
+export { type Names, parseRoot, rootInQuery, splitNames, USUAL_MODES } from "./phases/select/sections.ts";
 export type { Reading } from "./phases/trace.ts";
 export * from "./pipeline/compile.ts";
 export type { CompileOptions, Files } from "./pipeline/options.ts";
 export { includesIn, type Outline, outline } from "./pipeline/outline.ts";
+export * from "./pipeline/survey.ts";
 export { BUILD_FLAG, BUILD_KEY, type Build } from "./runtime/build.ts";
 export { type Coercer, isOn, listOf, oneOf } from "./runtime/coercers.ts";
 export { customCoercer } from "./runtime/custom.ts";

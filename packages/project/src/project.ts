@@ -2,12 +2,18 @@ import {
   type Compiled,
   type CompileOptions,
   compile,
+  type Draft,
+  decode,
   type Input,
   includesIn,
   type Outline,
+  openDraft,
   outline,
   type Source,
+  type SourceFile,
   STRUCTURAL_TAGS,
+  type Survey,
+  survey,
 } from "@nero/core";
 import { FileStore, type Parses } from "./files/file-store.ts";
 import { findFiles } from "./files/find-files.ts";
@@ -118,6 +124,20 @@ export class Project {
 
   outline(file: string): Outline {
     return outline(file, this.#optionsFor(file));
+  }
+
+  source(file: string): SourceFile {
+    return decode(this.files.read(file));
+  }
+
+  draft(file: string): Draft {
+    return openDraft(file, { files: this.files, yamlVersion: this.options.yamlVersion });
+  }
+
+  /** Like `outline`, for a file that may be half typed. */
+  survey(file: string, root: Root | undefined): Survey[] {
+    const options = this.#optionsFor(file);
+    return survey(file, { ...options, root: root ?? options.root });
   }
 
   configsThatRead(file: string): string[] {

@@ -2,5 +2,5 @@
 // names only: any value in a file may be private.
 export * from "./errors.ts";
 export * from "./notes.ts";
-export type { Problem } from "./problem.ts";
+export { fixable, type Problem } from "./problem.ts";
 export * from "./warnings.ts";

@@ -1,6 +1,6 @@
 // What keeps a config from loading.
 import { nearest } from "./nearest.ts";
-import { names, type Problem, problem } from "./problem.ts";
+import { fixable, names, type Problem, problem } from "./problem.ts";
 
 const LIMITS = {
   file: "The file exceeds the size limit of 8 MiB. Split it into several files.",
@@ -147,7 +147,7 @@ export function unknownTag(name: string | undefined, meant: string | undefined):
   const casing = meant && meant === name?.toLowerCase() ? " Tags are lower case." : "";
   const remedy =
     suggest(meant && `\`!${meant}\``) || ' Define it in the "tags" option, or quote text that starts with !.';
-  return problem("unknown-tag", tag + casing + remedy);
+  return fixable(problem("unknown-tag", tag + casing + remedy), { meant: meant && `!${meant}` });
 }
 
 export function wrongArguments(tag: string, usage: string): Problem {
@@ -159,19 +159,16 @@ export function unknownRule(tag: string, key: string | undefined, known: string[
   if (key === undefined)
     return wrongArguments(tag, "has a key without a value. Put text that has a comma in quotes");
   const meant = nearest(key, known);
-  return problem(
-    "wrong-arguments",
-    `!${tag} has no key "${key}".${suggest(meant && `"${meant}"`) || ` It takes ${known.join(", ")}.`}`,
-  );
+  const remedy = suggest(meant && `"${meant}"`) || ` It takes ${known.join(", ")}.`;
+  return fixable(problem("wrong-arguments", `!${tag} has no key "${key}".${remedy}`), { meant });
 }
 
 export function impossibleCase(tag: string, key: string | undefined, members: string[]): Problem {
   const meant = key && nearest(key, members);
   const remedy = suggest(meant && `"${meant}"`) || ` That is one of ${names(members)}.`;
-  return problem(
-    "wrong-arguments",
-    `!${tag} has ${key === undefined ? "a key" : `the key "${key}"`}, which its subject can never be.${remedy}`,
-  );
+  const named = key === undefined ? "a key" : `the key "${key}"`;
+  const message = `!${tag} has ${named}, which its subject can never be.${remedy}`;
+  return fixable(problem("wrong-arguments", message), { meant });
 }
 
 export function invalidValue(tag: string, error: unknown): Problem {
@@ -181,14 +178,18 @@ export function invalidValue(tag: string, error: unknown): Problem {
   );
 }
 
-export function missingRef(path: string[], meant: string | undefined): Problem {
+/** `step` is the first key of the path that is not there. */
+export function missingRef(path: string[], step: number, meant: string | undefined): Problem {
   const parts = path.flatMap((key) => key.split(/[.,/]\s*|\s+/));
   const remedy =
     suggest(meant && `"${meant}"`) ||
     (parts.length > path.length
       ? ` A path is a list: !ref [${parts.join(", ")}].`
       : " A path starts at the top of the chosen section.");
-  return problem("missing-ref", `!ref finds nothing at [${path.join(", ")}].${remedy}`);
+  const written = path[step];
+  const skips = path.slice(0, step).filter((key) => key === written).length;
+  const message = `!ref finds nothing at [${path.join(", ")}].${remedy}`;
+  return fixable(problem("missing-ref", message), { written, skips, meant });
 }
 
 export function circularRef(cycle: string[]): Problem {

@@ -1,5 +1,5 @@
 // Doubts that came after `strict` was released. They appear wherever warnings do, and fail nothing.
-import { names, type Problem } from "./problem.ts";
+import { fixable, names, type Problem } from "./problem.ts";
 import { HAND_OVER } from "./warnings.ts";
 
 function note(code: string, message: string): Problem {
@@ -76,17 +76,13 @@ export function unreadEnv(folder: string, variables: string[], envDir: string): 
 }
 
 export function misspeltKey(key: string, meant: string): Problem {
-  return note(
-    "misspelt-key",
-    `Only this section has "${key}", so "${meant}" of "shared" stays as it is. Did you mean "${meant}"? If not, give "${key}" a value in "shared" too.`,
-  );
+  const message = `Only this section has "${key}", so "${meant}" of "shared" stays as it is. Did you mean "${meant}"? If not, give "${key}" a value in "shared" too.`;
+  return fixable(note("misspelt-key", message), { meant });
 }
 
 export function misspeltVariable(name: string, meant: string): Problem {
-  return note(
-    "misspelt-variable",
-    `No config reads ${name}, and ${meant} is not set. Did you mean ${meant}?`,
-  );
+  const message = `No config reads ${name}, and ${meant} is not set. Did you mean ${meant}?`;
+  return fixable(note("misspelt-variable", message), { written: name, meant });
 }
 
 export function formerName(former: string, name: string): Problem {

@@ -1,7 +1,7 @@
 // Doubts about what loads all the same. Each says how to silence it.
 import { publicRemedy } from "../runtime/withhold.ts";
 import type { Span } from "../source/source-file.ts";
-import { names, type Problem, problem } from "./problem.ts";
+import { fixable, names, type Problem, problem } from "./problem.ts";
 
 export function skippedSection(wanted: string, used: string[], absent: string[]): Problem {
   const loss = absent.length ? ` These keys are then absent: ${names(absent)}.` : "";
@@ -61,10 +61,8 @@ export function lostDigits(text: string): Problem {
 }
 
 export function misspeltSection(name: string, meant: string): Problem {
-  return problem(
-    "unused-block",
-    `Nothing uses "${name}". Did you mean "${meant}"? If not, give it another name.`,
-  );
+  const message = `Nothing uses "${name}". Did you mean "${meant}"? If not, give it another name.`;
+  return fixable(problem("unused-block", message), { meant });
 }
 
 export function unusableFallback(tag: string, reason: string): Problem {

@@ -18,6 +18,8 @@ export interface Tag {
   (use: TagUse): Value;
   /** Another spelling of a tag, which is accepted but never suggested. */
   isAlias?: boolean;
+  /** Of a tag that reads a variable: the keys of its map form. */
+  keys?: string[];
 }
 
 /** The tags that work on the tree itself, rather than on the values of their arguments. */
@@ -45,6 +47,8 @@ export interface ChoiceLink extends Pick<Choice, "condition" | "cases"> {
 
 export interface Scope {
   links?: Map<Node, Link>;
+  /** For each key that a ref has not found, those that it could have named. */
+  deadEnds?: Map<string, string[]>;
   target: Target;
   /** Neither custom tags nor the file system are consulted. */
   isDry?: boolean;

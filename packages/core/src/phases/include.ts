@@ -49,7 +49,8 @@ function requestOf({ argument, source }: TaggedNode): IncludePath | undefined {
   return only?.kind === "scalar" && !others.length ? parseRequest(only.text, source) : undefined;
 }
 
-function parseRequest(text: string, from: SourceFile): IncludePath | undefined {
+/** The file and the part of it that the argument of an `!include` names. */
+export function parseRequest(text: string, from: SourceFile): IncludePath | undefined {
   const [, file, query] = /^([^?]*)(?:\?(.*))?$/s.exec(text.replaceAll("\\", "/")) ?? [];
   const root = rootInQuery(query);
   if (!file || (query !== undefined && root === undefined)) return undefined;

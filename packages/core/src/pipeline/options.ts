@@ -12,8 +12,8 @@ import type { SourceFile } from "../source/source-file.ts";
 /** How the compiler gets at files. */
 export interface Files {
   read(path: string): Input;
-  /** Calls `parse`, unless it remembers the outcome for this very text. */
-  parseOnce(source: SourceFile, version: YamlVersion, parse: () => ParsedFile): ParsedFile;
+  /** Calls `parse`, unless it remembers the outcome for this very text and way of parsing. */
+  parseOnce(source: SourceFile, way: string, parse: () => ParsedFile): ParsedFile;
 }
 
 export interface ReadingOptions {

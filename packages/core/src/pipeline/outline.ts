@@ -1,5 +1,6 @@
 import { Report } from "../issues/report.ts";
 import { type ParsedFile, unwrap } from "../model/nodes.ts";
+import type { Scope } from "../model/tag-use.ts";
 import type { Value } from "../model/value.ts";
 import { decode } from "../phases/decode.ts";
 import { includedPaths } from "../phases/include.ts";
@@ -7,7 +8,7 @@ import { resolve } from "../phases/resolve/index.ts";
 import type { Configs } from "../phases/review.ts";
 import type { Selection } from "../phases/select/index.ts";
 import { isRepeatLimit, withinRepeatLimit } from "../phases/select/repeats.ts";
-import { SHARED } from "../phases/select/sections.ts";
+import { type Names, SHARED } from "../phases/select/sections.ts";
 import { type Variant, variants } from "../phases/select/variants.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { includesOf, type OutlineOptions, open, parseOnce, type ReadingOptions, scopeOf } from "./options.ts";
@@ -16,12 +17,17 @@ export interface Outline {
   source: SourceFile;
   /** The config of each section. A tag with an error has an unknown value. */
   configs: Value[];
+  /** The modes that choose a config which has to stand alone. */
+  modes: Names[];
   report: Report;
 }
 
+/** Gives the maps in which the refs of one section are noted. */
+type Observer = (mode: Names) => Pick<Scope, "links" | "deadEnds">;
+
 /** Resolves every section without running anything, for what must not depend on the mode. */
-export function outline(path: string, options: OutlineOptions): Outline {
-  return outlineOf(open(path, options), options);
+export function outline(path: string, options: OutlineOptions, observe?: Observer): Outline {
+  return outlineOf(open(path, options), options, observe);
 }
 
 export function configsOf(
@@ -49,7 +55,7 @@ function everyConfigOf(file: ParsedFile, options: OutlineOptions): Value[] {
   }
 }
 
-function outlineOf(file: ParsedFile, options: OutlineOptions): Outline {
+function outlineOf(file: ParsedFile, options: OutlineOptions, observe?: Observer): Outline {
   const { source } = file;
   const report = new Report(file.report);
   const scope = {
@@ -59,10 +65,11 @@ function outlineOf(file: ParsedFile, options: OutlineOptions): Outline {
     refusesSecrets: false,
   };
   // They are all listed before any is resolved, so that a refusal comes quickly.
-  const configs = [...variantsOf(file, options, report)].map(({ node, whole, isGuess }) =>
-    resolve(node, isGuess ? { ...scope, report: new Report() } : scope, whole),
+  const all = [...variantsOf(file, options, report)];
+  const configs = all.map(({ node, whole, mode, isGuess }) =>
+    resolve(node, { ...scope, ...observe?.(mode), report: isGuess ? new Report() : report }, whole),
   );
-  return { source, configs, report };
+  return { source, configs, modes: all.flatMap(({ mode, isGuess }) => (isGuess ? [] : [mode])), report };
 }
 
 /** The files that a file includes itself, in any of its sections. */

@@ -14,6 +14,14 @@ export interface NeroIssue {
   variable?: string;
   /** Set on a doubt that fails nothing, even under `strict`. */
   isNote?: true;
+  /** Set if the message suggests another spelling. */
+  fix?: {
+    /** The word to replace, which stands at or after the issue's place. Without it, the tag or key at that place. */
+    written?: string;
+    /** How often that word comes before the one that is wrong. */
+    skips?: number;
+    meant: string;
+  };
 }
 
 /** Reports all that is wrong with one config, at build time or at run time. */

@@ -64,6 +64,10 @@ export class SourceFile implements FileName {
     return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
 
+  offset({ line, column }: Position): number {
+    return (this.#starts[line - 1] ?? this.text.length) + Math.min(column - 1, this.line(line)?.length ?? 0);
+  }
+
   line(number: number): string | undefined {
     const start = this.#starts[number - 1];
     const next = this.#starts[number];

@@ -47,7 +47,7 @@ export function builtInTags(): Map<string, Tag> {
     ["str/format", format],
     ...gemSpellings().map(([name, tag]): [string, Tag] => [
       name,
-      Object.assign(tag.bind(null), { isAlias: true }),
+      Object.assign(tag.bind(null), tag, { isAlias: true }),
     ]),
   ]);
 }

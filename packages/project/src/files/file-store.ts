@@ -58,8 +58,8 @@ export class FileStore implements Files {
     return text;
   }
 
-  parseOnce({ path, name, text }: SourceFile, version: string, parse: () => ParsedFile): ParsedFile {
-    const key = `${version} ${name} ${path}`;
+  parseOnce({ path, name, text }: SourceFile, way: string, parse: () => ParsedFile): ParsedFile {
+    const key = `${way} ${name} ${path}`;
     let entry = this.#parses.get(key);
     if (entry?.text !== text) {
       entry = { text };

@@ -2,7 +2,7 @@ import { loadDependency } from "@nero/core";
 import type { NeroOptions } from "./options.ts";
 
 export const YAML_NAME: RegExp = /\.ya?ml$/i;
-const DEFAULT_NAME = /^[^\0]*\.nero\.ya?ml$/i;
+export const DEFAULT_NAME: RegExp = /^[^\0]*\.nero\.ya?ml$/i;
 
 /** Says whether a file is one of ours. The glob library is loaded only for options that need it. */
 export function configFilter(

@@ -192,7 +192,7 @@ function textOf(path: (string | number)[]): string {
   return pathText(path.reduce<KeyPath>((parent, key) => ({ parent, key }), undefined));
 }
 
-function typeText(type: Type): string {
+export function typeText(type: Type): string {
   const texts = type.map((part) =>
     !isLeaf(part)
       ? part.kind
@@ -203,6 +203,6 @@ function typeText(type: Type): string {
   return [...new Set(texts)].join(" | ");
 }
 
-function reasonOf(cause: Cause): string {
+export function reasonOf(cause: Cause): string {
   return cause.kind === "variable" ? `${cause.name} is private` : `it depends on ${describeCause(cause)}`;
 }

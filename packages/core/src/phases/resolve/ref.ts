@@ -1,7 +1,8 @@
 import * as problems from "../../issues/catalogue.ts";
 import { nearest } from "../../issues/nearest.ts";
+import type { Cause } from "../../model/cause.ts";
 import { type Entry, type Node, unwrap } from "../../model/nodes.ts";
-import { inPlace, isQuotable, ofComputed, restricted } from "../../model/secrecy.ts";
+import { inPlace, isQuotable, ofComputed, restricted, SECRET } from "../../model/secrecy.ts";
 import type { TagUse } from "../../model/tag-use.ts";
 import { memberType, typeOf } from "../../model/types.ts";
 import type { Value } from "../../model/value.ts";
@@ -38,7 +39,9 @@ export function* followRef(use: TagUse, from: Place, places: Places, tables: Tab
     if ((node.kind !== "list" && node.kind !== "mapping") || key.kind !== "literal")
       return descend(yield* resolved(node, keys.slice(step)), keys, step, use);
     const members = node.kind === "list" ? node.items : node.entries;
-    const found = pick<Node | Entry>(members, key.value) ?? missing(members, keys, step, use);
+    const found =
+      pick<Node | Entry>(members, key.value) ??
+      missing(namesIn(members, place.hiddenBy, use), keys, step, use);
     path = { parent: path, key: node.kind === "list" ? Number(key.value) : String(key.value) };
     place = places.at(found, place);
     entry = "node" in found ? found : entry;
@@ -68,12 +71,25 @@ function pick<Member>(members: Member[] | Map<string, Member>, key: unknown): Me
   return Array.isArray(members) ? members[listIndex(key, members.length)] : members.get(String(key));
 }
 
-function missing(members: unknown[] | Map<string, unknown>, keys: Value[], step: number, use: TagUse): never {
+/** The keys that may be suggested. Those of a secret may be secret too, unless the ref's own file shows them. */
+function namesIn(
+  members: unknown[] | ReadonlyMap<string, object>,
+  hiddenBy: Cause | undefined,
+  use: TagUse,
+): string[] {
+  if (Array.isArray(members) || (use.scope.report.errorCount >= 20 && !use.scope.deadEnds)) return [];
+  const isShown = (member: object): boolean =>
+    hiddenBy !== SECRET || ("source" in member && member.source === use.node.source);
+  return [...members].flatMap(([key, member]) => (isShown(member) ? key : []));
+}
+
+function missing(names: string[], keys: Value[], step: number, use: TagUse): never {
   const shown = keys.map((key) => (key.kind === "literal" && isQuotable(key) ? String(key.value) : "…"));
-  const suggests = !Array.isArray(members) && shown[step] !== "…" && use.scope.report.errorCount < 20;
-  return use.fail(
-    problems.missingRef(shown, suggests ? nearest(shown[step] ?? "", members.keys()) : undefined),
-  );
+  const { deadEnds, report } = use.scope;
+  const key = keys[step];
+  if (key?.kind === "literal") deadEnds?.set(String(key.value), names);
+  const suggests = shown[step] !== "…" && report.errorCount < 20;
+  return use.fail(problems.missingRef(shown, step, suggests ? nearest(shown[step] ?? "", names) : undefined));
 }
 
 /** Goes on from `keys[from]` inside a value that is already resolved. */
@@ -84,7 +100,12 @@ function descend(start: Value, keys: Value[], from: number, use: TagUse): Value 
     if (value.kind === "literal") missing([], keys, step, use);
     if (key.kind !== "literal" || !isCollection(value)) return lookUp(value, keys.slice(step), use);
     const members = value.kind === "list" ? value.items : value.entries;
-    value = restricted(pick(members, key.value) ?? missing(members, keys, step, use), value.serverOnly);
+    const member = pick(members, key.value);
+    const written = (value.kind === "mapping" && value.keys) || members;
+    value = restricted(
+      member ?? missing(namesIn(written, value.serverOnly, use), keys, step, use),
+      value.serverOnly,
+    );
   }
   return value;
 }

@@ -7,6 +7,8 @@ export interface Variant {
   /** It may leave out what an earlier variant has shown. */
   node: Node;
   whole(): Node;
+  /** A mode that chooses it. */
+  mode: Names;
   /** It is one part of a group at most, and the parts of a group need not stand alone. */
   isGuess: boolean;
 }
@@ -25,7 +27,7 @@ export function* variants(file: Node, { mode, root }: Selector, includers: Inclu
     const own = sections.root === file ? sections : new Sections(file, includer);
     const node = names ? combine(own, names, includer, thin) : includer.expand(own.root);
     let whole = names ? undefined : node;
-    return { node, isGuess, whole: () => (whole ??= combine(own, names ?? [], includer)) };
+    return { node, mode: ownMode, isGuess, whole: () => (whole ??= combine(own, names ?? [], includer)) };
   };
 
   const sections = new Sections(file, includers.of(mode));

@@ -1,3 +1,4 @@
+import * as problems from "../../issues/catalogue.ts";
 import { nearest } from "../../issues/nearest.ts";
 import type { TagUse } from "../../model/tag-use.ts";
 import type { Mapping, Value } from "../../model/value.ts";
@@ -46,10 +47,9 @@ export class Given {
     const [text, names] = [this.text(key), Object.keys(options)];
     if (names.includes(text)) return options[text] as Option;
     const meant = nearest(text, names);
-    return this.refuse(
-      `needs "${key}" to be one of ${names.join(", ")}${others}${meant ? `. The nearest is ${meant}` : ""}`,
-      key,
-    );
+    const usage = `needs "${key}" to be one of ${names.join(", ")}${others}${meant ? `. The nearest is ${meant}` : ""}`;
+    const problem = problems.wrongArguments(this.use.name, usage);
+    return this.use.fail(problems.fixable(problem, { written: text, meant }), this.#map.keys?.get(key));
   }
 
   #textOf(value: Value | undefined, key: string): string {

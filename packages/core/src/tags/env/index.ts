@@ -7,7 +7,7 @@ import { constantName, isCollection, literal, variablesOf } from "../../model/va
 import { withRemark } from "../../runtime/named-source.ts";
 import type { Site } from "../../runtime/reader.ts";
 import { type Conversion, checkFallback, typeWith } from "./fallback.ts";
-import { applyRules, checkKeys } from "./map-form.ts";
+import { applyRules, checkKeys, ruleKeysOf } from "./map-form.ts";
 
 export interface EnvTagDefinition {
   /** The tag's word for its type, in the manifest and in `.env.example`. */
@@ -27,9 +27,12 @@ const USAGE = "takes a variable's name, or [NAME, fallback]";
 
 /** A tag that reads a variable, and its `?` form. */
 export function envTags(name: string, definition: EnvTagDefinition): [[string, Tag], [string, Tag]] {
+  const { isCustom, format, needs, absent = null } = definition;
+  const keys = ["name", "fallback", ...(needs?.keys ?? []), ...ruleKeysOf(isCustom ? undefined : format)];
+  const tag = (read: Tag): Tag => Object.assign(read, { keys });
   return [
-    [name, (use) => readVariable(use, definition)],
-    [`${name}?`, (use) => readVariable(use, definition, literal(definition.absent ?? null))],
+    [name, tag((use) => readVariable(use, definition))],
+    [`${name}?`, tag((use) => readVariable(use, definition, literal(absent)))],
   ];
 }
 
@@ -69,14 +72,11 @@ function readVariable(use: TagUse, definition: EnvTagDefinition, absent?: Value)
   return definition.finish?.(variable, use) ?? variable;
 }
 
-function readArguments(
-  use: TagUse,
-  { needs, format, isCustom }: EnvTagDefinition,
-): [name: Value, fallback: Value | undefined] {
+function readArguments(use: TagUse, { needs }: EnvTagDefinition): [name: Value, fallback: Value | undefined] {
   const { keys = [], usage = USAGE } = needs ?? {};
   if (use.argument.kind === "mapping") {
     const { entries } = use.argument;
-    checkKeys(use, isCustom ? undefined : format, keys);
+    checkKeys(use);
     const name = entries.get("name");
     if (!name || !keys.every((key) => entries.has(key))) use.misused(usage);
     return [name, entries.get("fallback")];

@@ -11,10 +11,10 @@ export function ruleKeysOf(format: string | undefined): string[] {
 }
 
 /** Refuses a key that the tag does not take. */
-export function checkKeys(use: TagUse, format: string | undefined, own: string[]): void {
+export function checkKeys(use: TagUse): void {
   const map = use.original;
   if (map.kind !== "mapping") return;
-  const known = ["name", "fallback", ...own, ...ruleKeysOf(format)];
+  const known = use.scope.tags.get(use.name)?.keys ?? [];
   for (const [key, value] of map.entries) {
     if (known.includes(key)) continue;
     const at = map.keys?.get(key);

@@ -12,6 +12,13 @@ const MAX_DECLARED_TAGS = 64;
 
 /** Reads the text with `yaml`, and throws for all of its syntax errors at once. */
 export function readWithYaml(source: SourceFile, version: YamlVersion, report: Report): YamlEvent[] {
+  const events = recoverWithYaml(source, version, report);
+  report.throwIfFailed();
+  return events;
+}
+
+/** Reports the syntax errors, and gives what `yaml` makes of the text in spite of them. */
+export function recoverWithYaml(source: SourceFile, version: YamlVersion, report: Report): YamlEvent[] {
   return withQuietYaml((yaml) => read(yaml, source, version, report));
 }
 
@@ -34,7 +41,8 @@ function read(yaml: typeof Yaml, source: SourceFile, version: YamlVersion, repor
     (code === "MISSING_CHAR" && text[offset] === "[" && tagEnds.has(offset)) ||
     (code === "BAD_SCALAR_START" && text[offset] === "@");
   const errors = document.errors.filter((error) => !isRecovered(error));
-  if (errors.length) reportYamlErrors(errors, eventsOf(yaml, document, source, tags), source, report);
+  const events = eventsOf(yaml, document, source, tags);
+  if (errors.length) reportYamlErrors(errors, events, source, report);
   const directives = tokens.filter((token) => token.type === "directive" && token.source.startsWith("%YAML"));
   // ERB ahead of `---` reads as a document of its own.
   const erb = second ? text.slice(0, second.range[0]).search(/^[ \t]*<%/m) : -1;
@@ -43,8 +51,7 @@ function read(yaml: typeof Yaml, source: SourceFile, version: YamlVersion, repor
     report.error(problems.secondDocument(), source.span(second.range[0]));
   else if (directives[1])
     report.error(problems.nearMiss("repeatedDirective"), source.span(directives[1].offset));
-  report.throwIfFailed();
-  return eventsOf(yaml, document, source, tags);
+  return events;
 }
 
 interface Tokens {
