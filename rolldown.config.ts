@@ -65,6 +65,7 @@ export default defineConfig([
   {
     ...shared,
     input: { ...library, cli: "packages/cli/src/bin.ts" },
+    moduleTypes: { ".md": "text" },
     plugins: [lazyDependencies(dependencies), tunedJsYaml, licences],
     output: {
       comments,

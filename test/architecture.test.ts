@@ -12,6 +12,7 @@ const KNOWS = {
   node: ["@nero/project"],
   project: ["@nero/core"],
   core: [],
+  vscode: [],
 };
 /** The folders of the core, from the bottom. Its index stands above them all. */
 const LAYERS = ["runtime", "source", "issues", "model", "tags", "phases", "pipeline", "index.ts"];
@@ -26,7 +27,7 @@ function objection(file, specifier) {
     return isLayered && !KNOWS[name].includes(known) ? `${name} may not know ${known}` : undefined;
   }
   const [toName, , toFolder] = posix.join(file, "..", specifier).split("/");
-  if (toName !== name) return specifier.endsWith("/package.json") ? undefined : "it leaves its package";
+  if (toName !== name) return /\/package\.json$|\.md$/.test(specifier) ? undefined : "it leaves its package";
   return name === "core" && LAYERS.indexOf(toFolder) > LAYERS.indexOf(folder) ? "it points up" : undefined;
 }
 

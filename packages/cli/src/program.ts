@@ -12,6 +12,7 @@ import { scan } from "./commands/scan.ts";
 import { types } from "./commands/types.ts";
 import { type ExitCode, FINDINGS, FINE, UsageError, WRONG_USAGE } from "./outcome.ts";
 import { complain, showError } from "./terminal.ts";
+import type { ProjectFlags } from "./workspace/configs.ts";
 
 const FILES = "config files (default: every *.nero.yml in the project)";
 
@@ -161,6 +162,12 @@ function createProgram(finish: (code: ExitCode) => void): Command {
     .option("--from <file>", "write the config from this .env file, in place of the starter")
     .option("--write", "edit the bundler, TypeScript and editor settings without asking")
     .option("--heroku <app>", "add a package script that checks this app's variables");
+  const lsp = async (flags: ProjectFlags): Promise<ExitCode> =>
+    (await import("./commands/lsp/index.ts")).lsp(flags);
+  // Editors add flags such as `--stdio` by themselves.
+  command("lsp", "serve an editor on standard input and output", lsp, "lsp", "lsp --mode production")
+    .allowUnknownOption()
+    .allowExcessArguments();
   return program;
 }
 

@@ -25,17 +25,20 @@ export interface ProjectFlags {
   strict?: boolean;
 }
 
+export function optionsOf({ mode, root, strict }: ProjectFlags): NeroOptions {
+  return mergeOptions({}, { mode, strict, root: parseRoot(root) });
+}
+
 /** The project in the working directory. `deployment` names the mode if nothing else does. */
 export function currentProject(
-  { mode, root, strict }: ProjectFlags,
+  flags: ProjectFlags,
   deployment?: Source,
   host: { emitsCode?: boolean } = {},
 ): Project {
-  const flags: NeroOptions = mergeOptions({}, { mode, strict, root: parseRoot(root) });
   const fallback =
     lookUp(deployment, "NERO_MODE") || nodeMode(deployment, nodeMode(process.env, "development"));
   try {
-    return openProject(process.cwd(), flags, { ...host, mode: fallback });
+    return openProject(process.cwd(), optionsOf(flags), { ...host, mode: fallback });
   } catch (error) {
     throw new UsageError((error as Error).message);
   }
@@ -70,12 +73,17 @@ export async function chooseConfigs(project: Project, patterns: string[]): Promi
  */
 export async function chooseEntries(project: Project, named: string[]): Promise<string[]> {
   const files = await chooseConfigs(project, named);
-  const included = project.includedBy(named.length ? [] : files);
-  if (!included.size) return files;
-  // Files that include each other in a circle have no entry, and still have to be judged.
-  const covered = project.includedBy(files.filter((file) => !included.has(file)));
+  const covered = coveredAmong(project, named.length ? [] : files);
+  if (!covered.size) return files;
   const imports = await importedRoots(project);
   return files.filter((file) => !covered.has(file) || imports.isImported(file));
+}
+
+/** The files that are judged through another of these configs, which includes them. */
+export function coveredAmong(project: Project, files: string[]): Set<string> {
+  const included = project.includedBy(files);
+  // Files that include each other in a circle have no entry, and still have to be judged.
+  return included.size ? project.includedBy(files.filter((file) => !included.has(file))) : included;
 }
 
 /** How other entries of a workspace would read these files differently. */

@@ -24,15 +24,21 @@ export interface Verdict {
   error?: NeroError;
 }
 
-/** Evaluates a config as its server module would, for each of the roots that it is imported with. */
+/**
+ * Evaluates a config as its server module would, for each of the roots that it is imported with. `ofOtherSections` gives
+ * the errors that the mode does not meet.
+ */
 export function judge(
   project: Project,
   file: string,
   roots: (Root | undefined)[],
   sources: NamedSource[],
+  ofOtherSections: () => NeroIssue[] = () => errorsInOtherSections(project, file),
 ): Verdict[] {
   const said = new Set<string>();
-  const verdicts = roots.map((root) => judgeOne(project, file, root, sources));
+  const verdicts = roots.map((root) =>
+    judgeOne(project, file, root, sources, root === undefined ? ofOtherSections : undefined),
+  );
   return [...verdicts, ...(roots.includes(undefined) ? [] : judgeUnseenUse(project, file, sources))]
     .filter(({ section, error }) => addNew(said, `${section} ${error?.message}`))
     .map((verdict) => {
@@ -61,7 +67,13 @@ function judgeUnseenUse(project: Project, file: string, sources: NamedSource[]):
   return verdict.error && verdict.variables ? [{ ...verdict, warnings: [] }] : [];
 }
 
-function judgeOne(project: Project, file: string, root: Root | undefined, sources: NamedSource[]): Verdict {
+function judgeOne(
+  project: Project,
+  file: string,
+  root: Root | undefined,
+  sources: NamedSource[],
+  moreWarnings?: () => NeroIssue[],
+): Verdict {
   const verdict: Verdict = { file: project.nameOf(file), section: null, variables: 0, warnings: [] };
   try {
     const compiled = project.compile(file, { target: "server", root });
@@ -74,8 +86,8 @@ function judgeOne(project: Project, file: string, root: Root | undefined, source
       ...compiled.warnings,
       ...blankVariables(compiled, probe),
       ...variableNotes(project, compiled, probe, sources),
+      ...(moreWarnings?.() ?? []),
     ];
-    if (root === undefined) verdict.warnings.push(...errorsInOtherSections(project, file));
     probe.reader.finish();
     return verdict;
   } catch (error) {

@@ -18,7 +18,11 @@ export function keyText({
     ...steps.map(rowOf),
     ...problems.map((problem) => ["problem", problem]),
   ];
-  return `${head}   ${type}, ${serverOnly ? `server-only because ${serverOnly}` : "public"}\n${table(rows, 8)}`.trimEnd();
+  return `${head}   ${type}, ${secrecyText(serverOnly)}\n${table(rows, 8)}`.trimEnd();
+}
+
+export function secrecyText(serverOnly: string | null): string {
+  return serverOnly ? `server-only because ${serverOnly}` : "public";
 }
 
 export function variablesText(variables: VariableExplanation[]): string {

@@ -1,0 +1,71 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import {
+  decodeEnv,
+  type EnvLine,
+  type EnvSource,
+  envDirOf,
+  envFilesIn,
+  envSource,
+  type NamedSource,
+  type Project,
+  parseEnv,
+  processSource,
+  readBytes,
+  SourceFile,
+  type Span,
+} from "@nero/project";
+import { findWord, restOfLine } from "../spans.ts";
+
+export const ENV_NAME: RegExp = /^\.env(?:\.|$)/;
+
+/** A line of a `.env` file, and where its name stands. */
+export interface Assignment extends EnvLine {
+  at: Span;
+}
+
+/** The `.env` files of a project, saved or not. */
+export class EnvFiles {
+  readonly folder: string | false;
+  readonly #texts: ReadonlyMap<string, string>;
+
+  constructor(project: Project, texts: ReadonlyMap<string, string>) {
+    this.folder = envDirOf(project);
+    this.#texts = texts;
+  }
+
+  /** Those of the project's mode, beneath the process's variables. */
+  sourcesOf({ settings }: Project): [NamedSource, EnvSource] {
+    const lines = envFilesIn(this.folder, settings.mode).flatMap((path) => this.assignmentsIn(path));
+    return [processSource(), envSource(lines, process.env)];
+  }
+
+  /** The lines of every mode's files, and those of `.env.example`. */
+  get assignments(): Assignment[] {
+    const names = this.folder && existsSync(this.folder) ? readdirSync(this.folder) : [];
+    return names.flatMap((name) => {
+      try {
+        return ENV_NAME.test(name) ? this.assignmentsIn(`${this.folder}/${name}`) : [];
+      } catch {
+        // One that is encrypted or unreadable takes nothing from the others.
+        return [];
+      }
+    });
+  }
+
+  assignmentsIn(path: string): Assignment[] {
+    const source = this.read(path);
+    return parseEnv(source.text, source.name).map((line) => {
+      const whole = restOfLine(source.span(source.offset({ line: line.line, column: 1 })));
+      return { ...line, at: findWord(whole, line.name) ?? source.span(whole.start) };
+    });
+  }
+
+  /** A named pipe counts as empty: reading it may wait for ever, or ask for a password at each keystroke. */
+  read(path: string): SourceFile {
+    const name = basename(path);
+    const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
+    const text = this.#texts.get(path) ?? (isFile ? decodeEnv(readBytes(path, name), name) : "");
+    return new SourceFile({ path, name }, text);
+  }
+}

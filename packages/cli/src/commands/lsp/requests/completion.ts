@@ -1,0 +1,119 @@
+// An empty place has no mark, so a word is put at the cursor and the compiler is asked what it makes of that.
+import { existsSync, readdirSync } from "node:fs";
+import { posix } from "node:path";
+import { type EnvLine, type Mark, parseRequest, YAML_NAME } from "@nero/project";
+import { type CompletionItem, CompletionItemKind as Kind } from "vscode-languageserver/node";
+import { offsetOf } from "../documents.ts";
+import { type Cursor, markAt, type Role, roleOf } from "./cursor.ts";
+import { describeTag } from "./hover.ts";
+import { manualOfRule } from "./manual.ts";
+
+const PROBE = "nerocursor";
+
+/** The part of a word that a completion replaces, on either side of the cursor. */
+const WORDS = {
+  tag: /[!\w/?-]/,
+  rule: /\w/,
+  variable: /\w/,
+  ref: /[^\s.,"'[\]{}]/,
+  include: /[^\s/,?"'[\]{}]/,
+};
+
+interface Offer {
+  label: string;
+  kind: Kind;
+  text?: string;
+  detail?: string;
+  manual?: string;
+}
+
+export function complete(cursor: Cursor): CompletionItem[] {
+  const { edited, path, position } = cursor;
+  const source = edited.project.source(path);
+  const offset = offsetOf(source, position);
+  const [before, after] = [source.text.slice(0, offset), source.text.slice(offset)];
+  const [kind, offers = []] = edited.supposing(path, before + PROBE + after, () => offersAt(cursor)) ?? [];
+  if (!kind) return [];
+
+  const reach = (from: number, step: number): number => {
+    let length = 0;
+    while (WORDS[kind].test(source.text.charAt(from + length * step))) length++;
+    return length;
+  };
+  const range = {
+    start: { ...position, character: position.character - reach(offset - 1, -1) },
+    end: { ...position, character: position.character + reach(offset, 1) },
+  };
+  return offers.map(({ label, kind, text = label, detail, manual }) => ({
+    label,
+    kind,
+    detail,
+    documentation: manual ? { kind: "markdown", value: manual } : undefined,
+    textEdit: { range, newText: text },
+  }));
+}
+
+function offersAt(cursor: Cursor): [keyof typeof WORDS, Offer[]] | undefined {
+  const { mark, isOnTag } = markAt(cursor) ?? {};
+  if (isOnTag) return ["tag", tags(cursor)];
+  const role = mark && roleOf(mark, cursor.edited.project);
+  if (!role) return undefined;
+  // Alone on the line below its tag, a word is the first key of the map form.
+  const isBelowTag = mark.tag && mark.source.text.slice(mark.tag.end, mark.start).includes("\n");
+  const kind = role.kind === "variable" && isBelowTag ? "rule" : role.kind;
+  return [kind, { rule: rules, variable: variables, ref: refKeys, include: paths }[kind](cursor, mark, role)];
+}
+
+function tags({ edited: { project } }: Cursor): Offer[] {
+  return project.tagNames
+    .filter((name) => !project.tags.table.get(name)?.isAlias)
+    .map((name) => ({ label: `!${name}`, kind: Kind.Function, manual: describeTag(name, project) }));
+}
+
+function rules({ edited: { project }, path }: Cursor, key: Mark, { tag }: Role): Offer[] {
+  const siblings = project
+    .draft(path)
+    .marks.filter(({ parent, isKey }) => key.isKey && isKey && parent === key.parent);
+  const hasColon = new RegExp(`^\\w*${PROBE}\\w* *:`).test(key.source.text.slice(key.start));
+  return (project.tags.table.get(tag)?.keys ?? [])
+    .filter((name) => !siblings.some(({ text }) => text === name))
+    .map((name) => ({
+      label: name,
+      kind: Kind.Property,
+      text: hasColon ? name : `${name}: `,
+      manual: manualOfRule(name),
+    }));
+}
+
+function variables({ edited }: Cursor): Offer[] {
+  const files = new Map<string, Set<string>>();
+  for (const { name, file } of edited.env.assignments.filter((line) => !mayBeValue(line)))
+    files.set(name, (files.get(name) ?? new Set()).add(file));
+  return Array.from(files, ([label, own]) => ({ label, kind: Kind.Variable, detail: [...own].join(", ") }));
+}
+
+/** The last line of a key that lacks its quotes ends in the `=` of base64, and so reads as an assignment. */
+function mayBeValue({ name, written }: EnvLine): boolean {
+  return written === "=" || (!written && /[a-z]/.test(name) && /[A-Z\d]/.test(name));
+}
+
+function refKeys({ edited, path }: Cursor): Offer[] {
+  const deadEnds = edited
+    .readingsOf(path)
+    .flatMap((reading) => edited.survey(reading))
+    .flatMap(({ deadEnds }) => [...deadEnds]);
+  const names = new Set(deadEnds.flatMap(([key, names]) => (key.includes(PROBE) ? names : [])));
+  return Array.from(names, (label) => ({ label, kind: Kind.Field }));
+}
+
+function paths(_cursor: Cursor, { text, source }: Mark): Offer[] {
+  const typed = text.slice(0, text.indexOf(PROBE));
+  const folder = posix.dirname(parseRequest(typed + PROBE, source)?.path ?? "");
+  if (typed.includes("?") || !existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry): Offer | [] => {
+    const { name } = entry;
+    if (name.startsWith(".") || `${folder}/${name}` === source.realPath) return [];
+    if (YAML_NAME.test(name)) return { label: name, kind: Kind.File };
+    return entry.isFile() ? [] : { label: `${name}/`, kind: Kind.Folder };
+  });
+}
