@@ -1,6 +1,7 @@
 import { compile, Project } from "@nero/project";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { importYaml } from "../support/modules.ts";
 import { REPOSITORY } from "../support/project.ts";
 
 // A part is text, or { open, members, close }. `moves` says whether it goes into a file of its own.
@@ -99,4 +100,10 @@ test("so is what the part builds from its own keys, by a ref or an alias", () =>
   );
   fc.assert(property, { seed: 19, numRuns: 600 });
   expect(hidden).toBeGreaterThan(20);
+});
+
+test("a file that is included under a secret stays public where it is included again", async () => {
+  const part = JSON.stringify(`${REPOSITORY}/test/fixtures/included/part.yml`);
+  const yaml = `shared: {b: !secret {k: !include ${part}}, c: !include ${part}}\ndevelopment:\nproduction:`;
+  expect((await importYaml(yaml, { target: "client", strict: true })).c.open).toBe(1);
 });

@@ -116,7 +116,7 @@ describe("$public", () => {
       "main.js": `import * as db from "./db.server.nero.yml"; import app from "./app.nero.yml"; console.log(JSON.stringify([Object.keys(db).sort(), app]));`,
     });
     await buildServer(project);
-    expect((await project.json("server/main.js"))[0]).toEqual(["a", "default"]);
+    expect((await project.json("server/main.js"))[0]).toEqual(["$masked", "a", "default"]);
     expect(project.read("server/main.js") + project.read("db.server.nero.yml.d.ts")).not.toContain("$public");
   });
 });
@@ -183,4 +183,9 @@ test("an included {} is no leak, neither over a secret nor where the output has 
     (await buildWithRollup(project, { target: "client", strict: true }, { before: [emitter] })).log,
   ).toBe("");
   expect(await project.json("out/main.js")).toEqual({ a: 1 });
+});
+
+test("merging a secret mapping gives no warning", async () => {
+  const yaml = "a: !secret &a {b: 1}\nc: {<<: *a, d: 2}";
+  expect((await importYaml(yaml, { strict: true })).c).toEqual({ b: 1, d: 2 });
 });

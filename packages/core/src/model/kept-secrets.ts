@@ -52,7 +52,8 @@ export class KeptSecrets {
   }
 
   #inspect(entry: Entry): void {
-    const beneath = overriddenBy(entry);
+    // An outline may lay `shared` over itself, and so may a section that merges it.
+    const beneath = overriddenBy(entry).filter((below) => positionOf(below) !== positionOf(entry));
     for (const { node } of beneath) this.#compare(node, entry);
     // Mappings merge, so a secret one may also have members that an open layer beneath has written.
     const cause = hiddenBy(entry.node);

@@ -1,7 +1,7 @@
 // Doubts about the sections that were not chosen.
 import * as problems from "../issues/catalogue.ts";
 import type { Report } from "../issues/report.ts";
-import { type Key, type ParsedFile, unplainNodes } from "../model/nodes.ts";
+import { isWrapper, type Key, type ParsedFile, unplainNodes } from "../model/nodes.ts";
 import { showsAnything } from "../model/secrecy.ts";
 import { isKnownTag, type Scope, unknownTag } from "../model/tag-use.ts";
 import type { Value } from "../model/value.ts";
@@ -20,7 +20,7 @@ export interface Configs {
 export function review(files: Set<ParsedFile>, configs: Configs, scope: Scope): void {
   for (const { root } of files) {
     for (const node of unplainNodes(root)) {
-      if (node.kind === "tagged" && !isKnownTag(node.name, scope))
+      if (node.kind === "tagged" && !isWrapper(node) && !isKnownTag(node.name, scope))
         scope.report.warn(unknownTag(node, scope), node);
     }
   }
