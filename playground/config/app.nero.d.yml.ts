@@ -84,6 +84,39 @@ type Public = {
 };
 
 // prettier-ignore
+type Masked = {
+  readonly title: Config["title"];
+  /**
+   * Public: the name starts with VITE_, so the browser sees it too.
+   * From `VITE_GREETING`.
+   */
+  readonly greeting: Config["greeting"];
+  /** From `VITE_API_URL`. */
+  readonly api: Config["api"];
+  /** A custom tag with constants becomes a number at build time. */
+  readonly session: Config["session"];
+  /**
+   * With a variable it runs when the module loads.
+   * From `VITE_REFRESH_MINUTES`.
+   */
+  readonly refresh: Config["refresh"];
+  /** From `PORT`. Server only. */
+  readonly port: number;
+  /** From `VITE_UPLOAD_LIMIT`. */
+  readonly upload_limit: Config["upload_limit"];
+  readonly database: {
+    readonly pool: number;
+    readonly url: string;
+  };
+  /** SMTP_URL is required only while SEND_MAIL is on. */
+  readonly mailer: string;
+  /** S3_BUCKET is required only while STORAGE is s3. */
+  readonly storage: string;
+  readonly signing_key: string;
+  readonly log_level: Config["log_level"];
+};
+
+// prettier-ignore
 type Tags = typeof import("../nero.tags.js").default;
 
 export declare const title: Config["title"];
@@ -121,6 +154,8 @@ export declare const signing_key: Config["signing_key"];
 export declare const log_level: Config["log_level"];
 /** What a browser gets, as plain data that is safe to hand to a page. */
 export declare const $public: Public;
+/** The config for logs, with a mask in place of what may be a secret. Server only. */
+export declare const $masked: Masked;
 declare const config: Config;
 
 export default config;

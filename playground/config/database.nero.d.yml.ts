@@ -13,11 +13,19 @@ type Public = {
   readonly pool: Config["pool"];
 };
 
+// prettier-ignore
+type Masked = {
+  readonly pool: Config["pool"];
+  readonly url: string;
+};
+
 export declare const pool: Config["pool"];
 /** From `DATABASE_LOGIN`. Server only. */
 export declare const url: Config["url"];
 /** What a browser gets, as plain data that is safe to hand to a page. */
 export declare const $public: Public;
+/** The config for logs, with a mask in place of what may be a secret. Server only. */
+export declare const $masked: Masked;
 declare const config: Config;
 
 export default config;

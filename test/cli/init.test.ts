@@ -306,12 +306,15 @@ describe("the editor's settings", () => {
 
 describe("without --write", () => {
   test("nothing is edited outside a terminal, and no parser is loaded", async () => {
-    const spy = 'process.on("exit", () => console.log(Object.keys(require.cache).join()));';
-    const project = createProject({ "vite.config.ts": STOCK, "spy.cjs": spy });
-    const options = { env: { NODE_OPTIONS: "--require ./spy.cjs" }, input: "y\n" };
-    expect((await project.nero(["init"], options)).stdout).not.toMatch(/@babel|jsonc-parser/);
+    const hook =
+      'import { writeSync } from "node:fs"; export const load = (url, how, next) => (writeSync(1, url), next(url, how));';
+    const spy = 'import { register } from "node:module"; register("./hook.js", import.meta.url);';
+    const project = createProject({ "vite.config.ts": STOCK, "spy.js": spy, "hook.js": hook });
+    const options = { env: { NODE_OPTIONS: "--import ./spy.js" }, input: "y\n" };
+    expect((await project.nero(["init"], options)).stdout).not.toContain("chunk-edits");
     expect([project.read("vite.config.ts"), project.has(SETTINGS)]).toEqual([STOCK, false]);
-    expect((await project.nero(["init", "--write"], options)).stdout).toMatch(/@babel/);
+    expect((await project.nero(["init", "--write"], options)).stdout).toContain("chunk-edits");
+    expect(project.read("node_modules/nero/dist/cli.js")).not.toContain("BABEL_PARSER_SYNTAX_ERROR");
   });
 
   const hasScript = spawnSync("script", ["--version"]).stdout?.includes("util-linux");

@@ -169,7 +169,7 @@ test("the compiler is loaded only for a config", async () => {
     "with.cjs": `require("./app.nero.yml"); ${loaded}`,
   });
   expect(await printed(project, "without.cjs")).toEqual(["without.cjs"]);
-  expect(await printed(project, "with.cjs")).toEqual(["with.cjs", "loader-modules.cjs", "js-yaml.cjs.js"]);
+  expect(await printed(project, "with.cjs")).toEqual(["with.cjs", "loader-modules.cjs"]);
   for (const file of ["register.js", "loader-thread.js"])
     expect(project.read(`node_modules/nero/dist/${file}`)).not.toMatch(/^import .*"(?!node:).*";$/m);
 });

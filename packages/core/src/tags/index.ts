@@ -1,7 +1,7 @@
 import type { Tag } from "../model/tag-use.ts";
 import type { Helper, SimpleType } from "../model/value.ts";
 import { byCase, conditional } from "./choices.ts";
-import { ENUM } from "./env/enum.ts";
+import { enumOf } from "./env/enum.ts";
 import { type EnvTagDefinition, envTags, exported } from "./env/index.ts";
 import { format } from "./format.ts";
 import { path, rootPath } from "./path.ts";
@@ -28,7 +28,12 @@ const ENV_TYPES = {
   port: coerced("port", "number"),
   duration: coerced("duration", "number"),
   bytes: coerced("bytes", "number"),
-  enum: ENUM,
+  enum: {
+    format: "enum",
+    needs: { keys: ["values"], usage: "takes {name: NAME, values: [a, b]}, and may have a fallback" },
+    conversion: (use) =>
+      enumOf(use.argument.kind === "mapping" ? use.argument.entries.get("values") : undefined, use),
+  },
 } satisfies Record<string, EnvTagDefinition>;
 
 /** The `STRUCTURAL_TAGS` are not here: they work on the tree, so they are part of the phases. */

@@ -3,18 +3,9 @@ import { simpleTypeOf, union } from "../../model/types.ts";
 import type { List, Literal, Type, Value } from "../../model/value.ts";
 import { asWritten, constantOf } from "../../model/values.ts";
 import type { Conversion } from "./fallback.ts";
-import type { EnvTagDefinition } from "./index.ts";
 
 /** Many tags may share one list of values, and should then share its type too. */
 const conversions = new WeakMap<Value, Conversion>();
-
-export const ENUM: EnvTagDefinition = {
-  format: "enum",
-  needs: { keys: ["values"], usage: "takes {name: NAME, values: [a, b]}, and may have a fallback" },
-  conversion(use: TagUse): Conversion {
-    return enumOf(use.argument.kind === "mapping" ? use.argument.entries.get("values") : undefined, use);
-  },
-};
 
 export function enumOf(values: Value | undefined, use: TagUse): Conversion {
   // A dry run calls no custom tag, so values that come from one are not known there.

@@ -45,9 +45,8 @@ function readVariable(use: TagUse, definition: EnvTagDefinition, absent?: Value)
   const [rules, conversion] = applyRules(use, definition.format, definition.conversion(use, secrecy));
   for (const former of rules.formerly ?? []) checkFormerName(former, isNamed ? known : undefined, use);
   const site = use.site(isNamed ? undefined : `the variable of !${use.name}`);
-  const fallback = written
-    ? standingIn(checkFallback(written, conversion, rules, use), isNamed ? known : undefined, use)
-    : absent;
+  const fallback = written ? checkFallback(written, conversion, rules, use) : absent;
+  if (isNamed && known) noteStandIn(fallback, known, use);
   // Without a name or a fallback there is nothing to give.
   const type = fallback
     ? typeWith(fallback, conversion)
@@ -113,21 +112,19 @@ function checkFormerName(former: string, name: string | undefined, use: TagUse):
 
 const STANDS_IN = "It is the fallback of ";
 
-/** In `!env [NEW, !env OLD]` it is OLD that is reported missing, so its error names NEW too. */
-function standingIn(fallback: Value, name: string | undefined, use: TagUse): Value {
-  if (!name || fallback.kind !== "variable" || fallback.site[0] !== use.path) return fallback;
-  if (fallback.fallback) {
-    const inner = standingIn(fallback.fallback, name, use);
-    return inner === fallback.fallback ? fallback : { ...fallback, fallback: inner };
-  }
-  const { site } = fallback;
+/**
+ * In `!env [NEW, !env OLD]` it is OLD that is reported missing, so its error names NEW too. It is changed in place,
+ * because other tags may share it, and a copy would be read and reported a second time.
+ */
+function noteStandIn(fallback: Value | undefined, name: string, use: TagUse): void {
+  let last = fallback;
+  while (last?.kind === "variable" && last.site[0] === use.path && last.fallback) last = last.fallback;
+  if (last?.kind !== "variable" || last.site[0] !== use.path) return;
+  const { site } = last;
   const earlier = site[5]?.startsWith(STANDS_IN) && site[5].slice(STANDS_IN.length);
-  return {
-    ...fallback,
-    site: earlier
-      ? (site.with(5, `${STANDS_IN}${name} and ${earlier}`) as Site)
-      : withRemark(site, STANDS_IN + name),
-  };
+  last.site = earlier
+    ? (site.with(5, `${STANDS_IN}${name} and ${earlier}`) as Site)
+    : withRemark(site, STANDS_IN + name);
 }
 
 /** `!env/export`. */
