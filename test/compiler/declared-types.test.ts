@@ -41,7 +41,7 @@ eu: &eu ${eu}
 eu2: {<<: *eu, ${eu2.slice(1)}`,
 );
 
-test("in every mode that has a section, the real config and $public have their declared types", async () => {
+test("in every mode that has a section, the real config, $public and $masked have their declared types", async () => {
   const files = {};
   for (const [index, [yaml, env]] of fc
     .sample(fc.tuple(sectioned, environment), { seed: 20_261_220, numRuns: 300 })
@@ -55,7 +55,7 @@ test("in every mode that has a section, the real config and $public have their d
       .flat()
       .map(
         (module) =>
-          `(${toLiteral(module.default)}) satisfies typeof config; (${toLiteral(module.$public)}) satisfies typeof $public;`,
+          `(${toLiteral(module.default)}) satisfies typeof config; (${toLiteral(module.$public)}) satisfies typeof $public; (${toLiteral(module.$masked)}) satisfies typeof $masked;`,
       );
     if (!lines.length) continue;
     // A key that no mode gives to a browser is not in the type at all.
@@ -66,7 +66,7 @@ test("in every mode that has a section, the real config and $public have their d
     const refusals = [...hidden, "base.s"].map((key) => `// @ts-expect-error\n$public.${key};`);
     files[`${index}.nero.yml`] = yaml;
     files[`${index}.ts`] = [
-      `import config, { $public } from "./${index}.nero.yml";`,
+      `import config, { $masked, $public } from "./${index}.nero.yml";`,
       ...lines,
       ...refusals,
     ].join("\n");

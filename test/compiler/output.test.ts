@@ -40,6 +40,7 @@ describe("exports", () => {
     expect({ ...module }).toEqual({
       default: config,
       $public: config,
+      $masked: config,
       class: 2,
       größe: 4,
     });
@@ -47,12 +48,18 @@ describe("exports", () => {
 
   test("include the keys of other sections, as undefined", async () => {
     const module = await importYaml("development: {a: 1}\nproduction: {b: !env B}");
-    expect({ ...module }).toStrictEqual({ default: { a: 1 }, $public: { a: 1 }, a: 1, b: undefined });
+    expect({ ...module }).toStrictEqual({
+      default: { a: 1 },
+      $public: { a: 1 },
+      $masked: { a: 1 },
+      a: 1,
+      b: undefined,
+    });
     expect(Object.keys(module.default)).toEqual(["a"]);
   });
 
   test.each(["", "---\n"])("of %j are those of an empty mapping", async (yaml) =>
-    expect({ ...(await importYaml(yaml)) }).toEqual({ default: {}, $public: {} }),
+    expect({ ...(await importYaml(yaml)) }).toEqual({ default: {}, $public: {}, $masked: {} }),
   );
 
   test.each([

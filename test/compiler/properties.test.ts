@@ -79,7 +79,8 @@ test("any data comes back equal from YAML, the compiler and the minifier", async
         const module = await importCode(form);
         expect(shapeOf(module.default)).toEqual(shapeOf(expected));
         for (const name of Object.keys(module))
-          if (name !== "default" && name !== "$public") expect(module[name]).toBe(module.default[name]);
+          if (!["default", "$public", "$masked"].includes(name))
+            expect(module[name]).toBe(module.default[name]);
       }
       expect(shapeOf(createParser({ env: {} }).parse(yaml).value)).toEqual(shapeOf(expected));
     },

@@ -25,7 +25,7 @@ test.each(examples("yaml"))(
     ]);
     for (const mode of ["development", "production"]) {
       expect((await buildServer(project, { mode })).log).not.toContain("example.nero.yml");
-      const config = await project.json("server/main.js", { SECRET: "s", WORKERS: "1" });
+      const config = await project.json("server/main.js", { SECRET: "s", WORKERS: "4" });
       expect(config).toMatchObject(Object.fromEntries(shown));
     }
   },

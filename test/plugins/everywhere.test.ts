@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { browserTest, openPage, serveStatic } from "../support/browser.ts";
 import { buildClient, buildServer, buildWithRollup } from "../support/builds.ts";
 import { startDev } from "../support/dev-server.ts";
+import { blocksOf } from "../support/manual.ts";
 import { createProject, PAGE, printer, REPOSITORY } from "../support/project.ts";
 
 const config = (name) => `name: !env [VITE_NAME, ${name}]\ntoken: !secret MARKER`;
@@ -173,3 +174,26 @@ test.each(["node", "jsdom"])(
     expect(output).toMatch(/Tests +1 passed/);
   },
 );
+
+test("with the manual's Vitest set-up, a test can unset a variable that .env has", async () => {
+  const project = createProject(
+    {
+      "vite.config.ts": blocksOf("docs/options.md").find(({ code }) => code.includes("loadEnv")).code,
+      ".env": "TOKEN=file\nVITE_URL=file",
+      "app.nero.yml": "token: !env? TOKEN\nurl: !env? VITE_URL",
+      "app.test.js": `import { expect, test, vi } from "vitest";
+        import config from "./app.nero.yml";
+        test("config", async () => {
+          expect(config).toEqual({ token: "file", url: "file" });
+          for (const name of ["TOKEN", "VITE_URL"]) vi.stubEnv(name, undefined);
+          vi.resetModules();
+          expect((await import("./app.nero.yml")).default).toEqual({ token: null, url: null });
+        });`,
+    },
+    { packages: ["nero", "vitest", "vite"] },
+  );
+  const vitest = `${REPOSITORY}/node_modules/vitest/vitest.mjs`;
+  expect(await project.must(process.execPath, [vitest, "run"], { env: { NO_COLOR: "1" } })).toMatch(
+    /Tests +1 passed/,
+  );
+});

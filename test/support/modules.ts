@@ -6,12 +6,16 @@ import { REPOSITORY } from "./project.ts";
 const runtime = pathToFileURL(`${REPOSITORY}/dist/runtime.js`).href;
 let imports = 0;
 
-export function emit(yaml, { target = "server", built, ...options } = {}) {
+export function compileYaml(yaml, { target = "server", ...options } = {}) {
   const { settings, files } = new Project(REPOSITORY, options, { mode: "development", env: {} });
   const path = `${REPOSITORY}/inline.nero.yml`;
   files.supply(path, yaml);
   const tags = tagTable(options.tags && { entries: options.tags, module: "tags" }, true);
-  return compile(path, { ...options, ...settings, files, tags, target }).emit({
+  return compile(path, { ...options, ...settings, files, tags, target });
+}
+
+export function emit(yaml, { built, ...options } = {}) {
+  return compileYaml(yaml, options).emit({
     runtime,
     built,
     tags: "data:text/javascript,export default globalThis.testTags//".concat(imports++),

@@ -3,7 +3,7 @@ import { MASK } from "../runtime/mask-logs.ts";
 import { isFromSensitive, isSensitiveName } from "./sensitivity.ts";
 import { typeOf } from "./types.ts";
 import type { Type, Value } from "./value.ts";
-import { asArgument, literal, withMembers } from "./values.ts";
+import { asArgument, literal, unknown, withMembers } from "./values.ts";
 
 /** Remembers its answers, because many values share their inputs. */
 export class Masking {
@@ -36,6 +36,7 @@ export class Masking {
   /** A value with a mask for each server-only part that is not harmless. `isHidden`: it lies in something server-only. */
   viewOf(value: Value, isHidden: boolean, key = ""): Value {
     if (!isHidden && !value.holdsServerOnly) return value;
+    if (value.isSample) return unknown();
     const hides = isHidden || !!value.serverOnly;
     // The keys of a secret may be secret too.
     const isTakenApart =

@@ -28,6 +28,8 @@ interface Traits extends Extent, Secrecy {
   isConstant: boolean;
   /** When absent, the type follows from the value. */
   type?: Type;
+  /** In an outline: the branch that a constant condition takes here. Another section may take the other. */
+  isSample?: boolean;
   /** What other tags see in its place: a URL counts as its text. */
   asArgument?: Value;
   /** The first few variables that it is computed from, for messages and docs. */

@@ -62,7 +62,7 @@ function choice(use: TagUse, parts: Pick<Choice, "condition" | "branches" | "cas
   if (index !== undefined) {
     const taken = branches[index] ?? use.misused(`has a subject that ${cases?.problem}`);
     // Types do not depend on a condition's value.
-    return use.scope.isOutline ? { ...taken, type } : taken;
+    return use.scope.isOutline ? { ...taken, type, isSample: true } : taken;
   }
   const value: Choice = {
     kind: "choice",

@@ -4,7 +4,7 @@ import { Masking } from "../../model/masking.ts";
 import type { Program } from "../../model/program.ts";
 import { describeCause, SERVER_FILE } from "../../model/secrecy.ts";
 import { memberType, simpleTypeOf, typeOf } from "../../model/types.ts";
-import type { Type, Value } from "../../model/value.ts";
+import type { Type, TypePart, Value } from "../../model/value.ts";
 import { literal, namesOf } from "../../model/values.ts";
 import { listIndex, member } from "../../runtime/dig.ts";
 import { MASK } from "../../runtime/mask-logs.ts";
@@ -178,7 +178,7 @@ export class Explainer {
       key: textOf(path),
       value: route.problems.length ? undefined : isMasked ? MASK : data,
       isMasked,
-      type: typeText(type),
+      type: typeText(isMasked ? type.map(widened) : type),
       serverOnly: cause ? reasonOf(cause) : null,
       written: route.written,
       steps: route.steps,
@@ -190,6 +190,11 @@ export class Explainer {
 
 function textOf(path: (string | number)[]): string {
   return pathText(path.reduce<KeyPath>((parent, key) => ({ parent, key }), undefined));
+}
+
+/** The members of an enum would narrow down what a mask hides. */
+function widened(part: TypePart): TypePart {
+  return typeof part === "object" && part.kind === "exact" ? simpleTypeOf(part.value) : part;
 }
 
 export function typeText(type: Type): string {
