@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { realisticApp } from "./app.ts";
 import { builds, freshBuilds, unrelatedApp } from "./builds.ts";
 import { check, loader } from "./commands.ts";
+import { keystrokes } from "./editor.ts";
 import { hotReload } from "./hot-reload.ts";
 import { install } from "./install.ts";
 import { markdownOf, type Table, withTable } from "./report.ts";
@@ -27,6 +28,7 @@ const SUITES: Record<string, () => Promise<Table>> = {
   install,
   check,
   loader,
+  editor: keystrokes,
   scaling,
   limits,
 };
