@@ -19,7 +19,13 @@ export default defineConfig({
           ...shared,
           name: "main",
           include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
-          exclude: ["**/node_modules/**", "test/compat/**", "test/deploy/**", "test/frameworks/**"],
+          exclude: [
+            "**/node_modules/**",
+            "test/compat/**",
+            "test/deploy/**",
+            "test/frameworks/**",
+            "test/editors/**",
+          ],
         },
       },
       {
@@ -34,6 +40,17 @@ export default defineConfig({
           include: ["test/deploy/*.test.ts"],
           globalSetup: [shared.globalSetup, "test/deploy/global-setup.ts"],
           testTimeout: 600_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          ...shared,
+          name: "editors",
+          include: ["test/editors/*.test.ts"],
+          testTimeout: 180_000,
+          hookTimeout: 600_000,
+          expect: { poll: { timeout: 30_000, interval: 100 } },
         },
       },
       {
