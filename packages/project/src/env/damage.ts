@@ -14,7 +14,7 @@ export function damageOf(reading: Reading, lines: EnvLine[]): Damage[] {
   return problem ? [...ofLines, [problem, lines[0]]] : ofLines;
 }
 
-export function damageOfLine({ name, value, written, comment }: EnvLine): problems.Problem | undefined {
+function damageOfLine({ name, value, written, comment }: EnvLine): problems.Problem | undefined {
   if (/^["'`]?-----BEGIN /.test(value) && !value.includes("-----END ")) return problems.cutKey(name);
   // After nothing, several words are a comment. So is whatever has a space on either side of its `#`.
   const isCut = written ? /^#\S/.test(comment) && written === value : /^#\S+(?:\s+#.*|\s*)$/.test(comment);

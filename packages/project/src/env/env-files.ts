@@ -28,7 +28,7 @@ export interface EnvSource extends NamedSource {
   values: Record<string, string>;
   /** The line that counts for each variable. */
   lines: Map<string, EnvLine>;
-
+  /** The variables that each line expands. */
   uses: Map<string, string[]>;
   /** Lines that may not give what they seem to. */
   doubts: NeroIssue[];

@@ -1,6 +1,7 @@
 import { parseId } from "@nero/project";
 import type { Plugin } from "rollup";
 import type { Host } from "../host.ts";
+import { chunksOf } from "../worker-reach.ts";
 import { metaOf } from "./compile.ts";
 
 /** Fails a build that does not say which side it is for, and would hand something server-only to a browser. */
@@ -9,9 +10,7 @@ export function browserFormatPlugin({ project }: Host): Plugin {
     name: "nero:browser-format",
     generateBundle({ format }, bundle): void {
       if (format !== "iife" && format !== "umd") return;
-      for (const id of Object.values(bundle).flatMap((output) =>
-        output.type === "chunk" ? output.moduleIds : [],
-      )) {
+      for (const id of chunksOf(bundle).flatMap(({ moduleIds }) => moduleIds)) {
         const cause = metaOf(this, id)?.serverOnly;
         if (!cause) continue;
         this.error(

@@ -13,13 +13,12 @@ import {
 } from "@nero/project";
 import type { OutputBundle, Plugin, PluginContext } from "rollup";
 import type { Host } from "../host.ts";
-import { isServiceWorker, takesVariables } from "../worker-reach.ts";
+import { chunksOf, isServiceWorker, takesVariables } from "../worker-reach.ts";
 import { metaOf } from "./compile.ts";
 
 /** The public variables that a bundle reads. One that tree-shaking removed is not asked for at deploy time. */
 function variablesIn(context: PluginContext, bundle: OutputBundle): ManifestVariable[] {
-  return Object.values(bundle).flatMap((output) => {
-    if (output.type !== "chunk") return [];
+  return chunksOf(bundle).flatMap((output) => {
     const variables = output.moduleIds.flatMap((id) => metaOf(context, id)?.variables ?? []);
     if (!variables.length) return [];
     const quoted = new Set(output.code.match(/(?<=["'`])\w+(?=["'`])/g));
@@ -80,10 +79,8 @@ function doubtsAbout(variables: ManifestVariable[]): NeroIssue[] {
 
 /** Tells one build from another. These are hashes, because a manifest is served and a source path is no visitor's business. */
 function entriesOf(bundle: OutputBundle, { directory }: Project): string[] {
-  return Object.values(bundle)
-    .flatMap((output) =>
-      output.type === "chunk" && output.isEntry ? (output.facadeModuleId ?? output.name) : [],
-    )
+  return chunksOf(bundle)
+    .flatMap(({ isEntry, facadeModuleId, name }) => (isEntry ? (facadeModuleId ?? name) : []))
     .map((id) => createHash("sha256").update(id.replaceAll(directory, "")).digest("hex").slice(0, 8))
     .sort();
 }

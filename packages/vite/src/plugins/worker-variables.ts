@@ -1,4 +1,4 @@
-import { workerVariablesIn } from "@nero/rollup/hooks";
+import { chunksOf, workerVariablesIn } from "@nero/rollup/hooks";
 import type { Plugin } from "rollup";
 import type { ViteProject } from "../vite-project.ts";
 
@@ -7,11 +7,8 @@ export function workerVariablesPlugin({ workerVariables }: ViteProject): Plugin 
   return {
     name: "nero:worker-variables",
     generateBundle(_options, bundle): void {
-      const entry = Object.values(bundle).find((output) => output.type === "chunk" && output.isEntry);
-      workerVariables.set(
-        entry?.type === "chunk" ? `${entry.facadeModuleId}` : "",
-        workerVariablesIn(this, bundle),
-      );
+      const entry = chunksOf(bundle).find(({ isEntry }) => isEntry);
+      workerVariables.set(`${entry?.facadeModuleId}`, workerVariablesIn(this, bundle));
     },
   };
 }
