@@ -61,12 +61,17 @@ const ambientTypes: Plugin = {
   },
 };
 
+// As a chunk, the language server would split those that it shares, and every other start would load more files.
+const serverApart: Plugin = {
+  name: "server-apart",
+  resolveId: { filter: { id: /\/lsp\/index\.ts$/ }, handler: () => ({ id: "./lsp.js", external: true }) },
+};
+
 export default defineConfig([
   {
     ...shared,
     input: { ...library, cli: "packages/cli/src/bin.ts" },
-    moduleTypes: { ".md": "text" },
-    plugins: [lazyDependencies(dependencies), tunedJsYaml, licences],
+    plugins: [lazyDependencies(dependencies), serverApart, tunedJsYaml, licences],
     output: {
       comments,
       cleanDir: true,
@@ -80,6 +85,13 @@ export default defineConfig([
     experimental: shared.experimental,
     output: { comments },
   })),
+  {
+    ...shared,
+    input: "packages/cli/src/commands/lsp/index.ts",
+    moduleTypes: { ".md": "text" },
+    plugins: [tunedJsYaml, licences],
+    output: { comments, file: "dist/lsp.js", codeSplitting: false },
+  },
   // The loader runs before every script, so each of its parts is one file.
   ...Object.entries(loader).map(
     ([file, input]): RolldownOptions => ({

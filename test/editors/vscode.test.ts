@@ -102,6 +102,8 @@ test("all that the server offers works in VS Code, from the .vsix and the tarbal
 
   project.write(".env", "\nDB_POOL=51");
   await expect.poll(() => text(PROBLEMS)).toContain("DB_POOL must be at most 50");
+  project.write("nero.config.js", 'export default { public: ["DATABASE_URL"] };');
+  await expect.poll(hinted).not.toContain("url");
   await goTo(6, 36);
   await keyboard.press("F12");
   await expect.poll(() => text(".tab.active")).toContain(".env");

@@ -26,6 +26,16 @@ describe("the server follows", () => {
     await client.diagnostics("parts/db.yml", none);
   });
 
+  test("an include that is typed into an included file", async () => {
+    const { client, type } = await openEditor({ "db.yml": "host: a", "more.yml": "port: 1" });
+    await type("port: 1", "more.yml");
+    expect(await type("db: !include ./db.yml\nport: !ref db.port")).toHaveLength(1);
+    await type("<<: !include ./more.yml", "db.yml");
+    await client.diagnostics(APP, none);
+    await type("name: 1", "more.yml");
+    await client.diagnostics(APP, saying("finds nothing"));
+  });
+
   test(".env files, on disk and unsaved", async () => {
     const { project, client, type, hover } = await openEditor({
       "nero.config.js": 'export default { envDir: "env" };',
@@ -63,8 +73,8 @@ describe("the server follows", () => {
 test("each project of a workspace has its own options and variables", async () => {
   const { hover, type } = await openEditor({
     "web/package.json": {},
-    "web/nero.config.ts": 'export default { public: ["PORT"], tags: { web: () => 1 } };',
-    "web/.env": "PORT=1",
+    "web/nero.config.ts":
+      'process.env.PORT = "1"; export default { public: ["PORT"], tags: { web: () => 1 } };',
     "api/package.json": {},
     "api/nero.config.ts": "export default { secretFiles: true };",
     "api/.env": "PORT_FILE=./port",

@@ -51,7 +51,11 @@ export function lsp(flags: ProjectFlags): ExitCode {
     }
   }
 
-  connection.onInitialize(() => ABILITIES);
+  connection.onInitialize(({ capabilities }) => {
+    if (capabilities.workspace?.inlayHint?.refreshSupport)
+      publisher.onStartOver = () => void connection.languages.inlayHint.refresh();
+    return ABILITIES;
+  });
   connection.onHover(({ textDocument, position }) => at(textDocument, position, hover));
   connection.onCompletion(({ textDocument, position }) => at(textDocument, position, complete));
   connection.onDefinition(({ textDocument, position }) => at(textDocument, position, definitions));

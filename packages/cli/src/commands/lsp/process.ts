@@ -12,15 +12,26 @@ export function claimProcess(): Writable {
   return new Writable({ write: (chunk, _encoding, done) => void write(chunk, done) });
 }
 
-/** Runs a project's code. Options that give up with `process.exit()` throw instead. */
-export function withoutExit<Result>(run: () => Result): Result {
-  const { exit } = process;
-  process.exit = (): never => {
+/** What one project's code sees of the process. */
+export interface Surroundings {
+  /** Tags and `NAME_FILE` paths may count from it. */
+  folder: string;
+  /** A copy, so that what its options set does not reach other projects or outlive an edit of `.env`. */
+  env: NodeJS.ProcessEnv;
+}
+
+/** Runs a project's code as a command in its folder would, except that `process.exit()` throws. */
+export function within<Result>({ folder, env }: Surroundings, run: () => Result): Result {
+  const before = { folder: process.cwd(), env: process.env, exit: process.exit };
+  const exit = (): never => {
     throw new Error("it calls process.exit()");
   };
+  process.chdir(folder);
+  Object.assign(process, { env, exit });
   try {
     return run();
   } finally {
-    process.exit = exit;
+    Object.assign(process, { env: before.env, exit: before.exit });
+    process.chdir(before.folder);
   }
 }

@@ -14,6 +14,8 @@ const PAUSE_MS = { edit: 1, disk: 30 };
 
 /** Keeps the editor's diagnostics up with the open texts, and with all that they depend on. */
 export class Publisher {
+  /** Hears that a change on disk may have outdated whatever the editor shows. */
+  onStartOver: () => void = () => {};
   readonly #connection: Connection;
   readonly #documents: Documents;
   readonly #projects: Projects;
@@ -25,6 +27,7 @@ export class Publisher {
   #published = new Map<string, Finding[]>();
   #timer: NodeJS.Timeout | undefined;
   #revision = 0;
+  #hasStartedOver = false;
 
   constructor(connection: Connection, documents: Documents, projects: Projects) {
     this.#connection = connection;
@@ -60,6 +63,7 @@ export class Publisher {
   #startOver(): void {
     this.#projects.forget();
     this.#judged.clear();
+    this.#hasStartedOver = true;
     this.#schedule(PAUSE_MS.disk);
   }
 
@@ -85,6 +89,8 @@ export class Publisher {
     if (!paths.length) this.#inputs.clear();
     this.#watcher.follow(this.#inputs);
     this.#send(paths, findings);
+    if (this.#hasStartedOver) this.onStartOver();
+    this.#hasStartedOver = false;
   }
 
   #findingsFor(path: string, owner: EditedProject | Error): Finding[] {
@@ -103,18 +109,16 @@ export class Publisher {
 
   #judge(path: string, edited: EditedProject): Finding[] {
     const readings = edited.readingsOf(path);
-    const entries = new Set(readings.map(({ entry }) => entry));
-    const findings = [...entries].flatMap((entry) => {
+    const findings = readings.flatMap(({ entry, files }) => {
       const known = this.#judged.get(entry);
       if (known) return known.findings;
-      const files = edited.filesOf(entry).flatMap(withRealPath);
       for (const file of files) this.#inputs.add(file);
       const roots = readings.flatMap((reading) => (reading.entry === entry ? [reading.root] : []));
       const findings = findingsOf(edited, issuesOf(edited, entry, roots));
       this.#judged.set(entry, { files, findings });
       return findings;
     });
-    if (!entries.size || entries.has(path)) return findings;
+    if (!readings.length || readings.some(({ entry }) => entry === path)) return findings;
     // The config that includes this file may fail before it gets here.
     return [
       ...findings,

@@ -1,48 +1,34 @@
-import { posix } from "node:path";
 import {
   type Names,
   type NeroIssue,
   Project,
   type ProjectHost,
-  projectFolder,
-  type Root,
+  realPathOf,
   type Survey,
   withRealPath,
 } from "@nero/project";
-import { coveredAmong, workspaceNotesOn } from "../../../workspace/configs.ts";
-import type { ImportedRoots } from "../../../workspace/imported-roots.ts";
-import { withoutExit } from "../process.ts";
+import { workspaceNotesOn } from "../../../workspace/configs.ts";
+import { type Surroundings, within } from "../process.ts";
 import { EnvFiles } from "./env-files.ts";
+import type { Reading, Readings } from "./readings.ts";
 
-/** One way in which `nero check` reads a config. */
-export interface Reading {
-  entry: string;
-  root: Root | undefined;
-}
-
-/** What takes a search of the project's folder. */
-interface Listing {
-  configs: string[];
-  imports: ImportedRoots;
-  /** `--root` wins over the roots that are imported. */
-  hasRootFlag: boolean;
-}
+export type Host = ProjectHost & Pick<Surroundings, "env">;
 
 /** A project in which the editor's texts stand for the files on disk. */
 export class EditedProject {
   readonly env: EnvFiles;
   readonly #base: Project;
-  readonly #host: ProjectHost;
-  readonly #listing: Listing;
+  readonly #host: Host;
+  readonly #readings: Readings;
   readonly #texts: Map<string, string>;
   readonly #byMode = new Map<string, Project>();
   readonly #workspaceNotes = new Map<string, NeroIssue[]>();
 
-  constructor(base: Project, host: ProjectHost, listing: Listing, texts: Map<string, string>) {
+  constructor(base: Project, host: Host, readings: Readings, texts: Map<string, string>) {
     this.env = new EnvFiles(base, texts);
     this.#base = base;
     this.#host = host;
-    this.#listing = listing;
+    this.#readings = readings;
     this.#texts = texts;
   }
 
@@ -59,15 +45,9 @@ export class EditedProject {
     return project;
   }
 
-  /** Works in the project's folder as its commands would, because tags and `NAME_FILE` paths may count from there. */
+  /** Whatever may call the project's options or tags has to run in here. */
   run<Result>(work: () => Result): Result {
-    const before = process.cwd();
-    process.chdir(this.#base.directory);
-    try {
-      return withoutExit(work);
-    } finally {
-      process.chdir(before);
-    }
+    return within({ folder: this.#base.directory, env: this.#host.env }, work);
   }
 
   /** Works as if an open file had another text. */
@@ -81,28 +61,15 @@ export class EditedProject {
     }
   }
 
-  /** All that `nero check` would judge, with the open configs that are not on disk yet. */
+  /** All that `nero check` would judge. */
   get readings(): Reading[] {
-    const { project } = this;
-    const { configs, imports } = this.#listing;
-    const open = [...this.#texts.keys()].filter((path) => project.handles(path) && isOwnFile(project, path));
-    const files = [...new Set([...configs, ...open])];
-    const covered = coveredAmong(project, files);
-    return files
-      .filter((file) => !covered.has(file) || imports.isImported(file))
-      .flatMap((entry) =>
-        (this.#listing.hasRootFlag ? [undefined] : imports.of(entry)).map((root) => ({ entry, root })),
-      );
+    return this.#readings.in(this.project, this.#texts);
   }
 
   /** Those in which a file has a part. */
   readingsOf(path: string): Reading[] {
-    const names = withRealPath(path);
-    return this.readings.filter(({ entry }) => this.filesOf(entry).some((file) => names.includes(file)));
-  }
-
-  filesOf(entry: string): string[] {
-    return [...new Set([entry, ...this.project.includedBy([entry])])];
+    const realPath = realPathOf(path);
+    return this.readings.filter(({ files }) => files.includes(realPath));
   }
 
   /** A config that is beyond a limit has no sections to show. */
@@ -126,13 +93,8 @@ export class EditedProject {
   #open(mode: Names): Project {
     const { directory, options, configFiles, fileOptions } = this.#base;
     const project = new Project(directory, { ...options, mode }, this.#host, configFiles, fileOptions);
-    for (const config of this.#listing.configs) project.guarded.noteChange(config);
+    for (const config of this.#readings.configs) project.guarded.noteChange(config);
     this.#byMode.set(`${mode}`, project);
     return project;
   }
-}
-
-/** A project may have others in its folder, whose options are not its own. */
-export function isOwnFile({ directory }: Project, path: string): boolean {
-  return path.startsWith(`${directory}/`) && projectFolder(posix.dirname(path)).length <= directory.length;
 }

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
-import { type NeroOptions, nodeMode, type Parses, type ProjectHost, projectOf } from "@nero/project";
-import { importedRoots } from "../../../workspace/imported-roots.ts";
+import { type NeroOptions, nodeMode, type Parses, packageFolder, projectOf } from "@nero/project";
 import type { Documents } from "../documents.ts";
-import { withoutExit } from "../process.ts";
-import { EditedProject, isOwnFile } from "./edited-project.ts";
+import { within } from "../process.ts";
+import { EditedProject } from "./edited-project.ts";
+import { Readings } from "./readings.ts";
 
 /** The projects of the open files. One workspace may hold any number. */
 export class Projects {
@@ -20,13 +20,14 @@ export class Projects {
 
   /** The project that a file lies in, unless only that of another open file reads it. It throws if the options are broken. */
   async of(path: string): Promise<EditedProject> {
+    const reads = (edited: EditedProject): boolean => edited.run(() => edited.readingsOf(path).length > 0);
     const own = await this.#inFolder(posix.dirname(path));
-    if (own.project.handles(path) || own.readingsOf(path).length) return own;
+    if (own.project.handles(path) || reads(own)) return own;
     const others = await Promise.allSettled(
       [...this.#documents.texts.keys()].map(async (open) => this.#inFolder(posix.dirname(open))),
     );
     const known = others.flatMap((other) => (other.status === "fulfilled" ? other.value : []));
-    return known.find((other) => other.readingsOf(path).length) ?? own;
+    return known.find(reads) ?? own;
   }
 
   /** Options, tags and the list of files are read anew when they are next needed. */
@@ -42,23 +43,15 @@ export class Projects {
   }
 
   #open(folder: string): Promise<EditedProject> {
-    const host: ProjectHost = {
-      mode: nodeMode(process.env, "development"),
-      emitsCode: true,
-      parses: this.#parses,
-    };
-    const project = withoutExit(() => projectOf(folder, this.#flags, host));
-    const hasRootFlag = this.#flags.root !== undefined;
+    const env = { ...process.env };
+    const host = { mode: nodeMode(env, "development"), emitsCode: true, parses: this.#parses, env };
+    const project = within({ folder: packageFolder(folder), env }, () =>
+      projectOf(folder, this.#flags, host),
+    );
     const edited =
       this.#byDirectory.get(project.directory) ??
-      Promise.all([project.findConfigs(), importedRoots(project)]).then(
-        ([configs, imports]) =>
-          new EditedProject(
-            project,
-            host,
-            { configs: configs.filter((file) => isOwnFile(project, file)), imports, hasRootFlag },
-            this.#documents.texts,
-          ),
+      Readings.search(project, this.#flags.root !== undefined).then(
+        (readings) => new EditedProject(project, host, readings, this.#documents.texts),
       );
     this.#byDirectory.set(project.directory, edited);
     return edited;

@@ -12,7 +12,8 @@ import {
 import type { Hover } from "vscode-languageserver/node";
 import { keyText, secrecyText } from "../../explain/text.ts";
 import { rangeOf } from "../documents.ts";
-import type { EditedProject, Reading } from "../projects/edited-project.ts";
+import type { EditedProject } from "../projects/edited-project.ts";
+import type { Reading } from "../projects/readings.ts";
 import { type Cursor, markAt, roleOf } from "./cursor.ts";
 import { type KeyUse, keyUses } from "./keys.ts";
 import { manualOfRule, manualOfTag } from "./manual.ts";

@@ -1,5 +1,5 @@
 import { addNew, type Names, SERVER_FILE, type Span, type Value } from "@nero/project";
-import type { Reading } from "../projects/edited-project.ts";
+import type { Reading } from "../projects/readings.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** One place that a written key has in a config. Sections, aliases and includes may give it several. */

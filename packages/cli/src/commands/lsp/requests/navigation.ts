@@ -1,7 +1,8 @@
 import { type Draft, type Mark, parseRequest, realPathOf, type Span } from "@nero/project";
 import type { Location } from "vscode-languageserver/node";
 import { offsetOf } from "../documents.ts";
-import type { EditedProject, Reading } from "../projects/edited-project.ts";
+import type { EditedProject } from "../projects/edited-project.ts";
+import type { Reading } from "../projects/readings.ts";
 import { idOf, touches, withTag } from "../spans.ts";
 import { type Cursor, roleOf } from "./cursor.ts";
 
@@ -63,7 +64,7 @@ function edgesOf(edited: EditedProject, readings: Reading[]): Edge[] {
   for (const { name, at } of edited.env.assignments) append(lines, name, at);
 
   const { project } = edited;
-  return [...new Set(readings.flatMap(({ entry }) => edited.filesOf(entry)))].flatMap((file) => {
+  return [...new Set(readings.flatMap(({ files }) => files))].flatMap((file) => {
     const anchors = new Map<string, Span>();
     return (draftOf(edited, file)?.marks ?? []).flatMap((mark): Edge | Edge[] => {
       if (mark.anchor) anchors.set(mark.anchor, anchorOf(mark));
