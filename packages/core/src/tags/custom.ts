@@ -6,7 +6,7 @@ import { literal, variablesOf } from "../model/values.ts";
 import type { EnvTag, RootPathTag, Tags } from "./define.ts";
 import type { Conversion } from "./env/fallback.ts";
 import { type EnvTagDefinition, envTags } from "./env/index.ts";
-import { builtInTags } from "./index.ts";
+import { BUILT_IN_TAGS } from "./index.ts";
 import { lift } from "./lift.ts";
 import { rootPath } from "./path.ts";
 
@@ -18,7 +18,7 @@ export interface CustomTags {
 
 /** The built-in tags with a user's own on top. `needsModule` is for output that has to import them. */
 export function tagTable(custom: CustomTags | undefined, needsModule: boolean): Map<string, Tag> {
-  const table = builtInTags();
+  const table = new Map(BUILT_IN_TAGS);
   for (const [key, entry] of Object.entries(custom?.entries ?? {})) {
     const name = key.replace(/^!/, "");
     const resultOf = (...method: string[]): Type => [

@@ -37,25 +37,23 @@ const ENV_TYPES = {
 } satisfies Record<string, EnvTagDefinition>;
 
 /** The `STRUCTURAL_TAGS` are not here: they work on the tree, so they are part of the phases. */
-export function builtInTags(): Map<string, Tag> {
-  return new Map([
-    ...envTags("env", TEXT),
-    ...Object.entries(ENV_TYPES).flatMap(([type, definition]) => envTags(`env/${type}`, definition)),
-    ["if", conditional],
-    ["case", byCase],
-    ["path", path],
-    ["path/git_root", rootPath(".git")],
-    ["path/rails_root", rootPath("config.ru")],
-    ["path/package_root", rootPath("package.json")],
-    ["uri", uri],
-    ["uri/escape", escapedPart],
-    ["str/format", format],
-    ...gemSpellings().map(([name, tag]): [string, Tag] => [
-      name,
-      Object.assign(tag.bind(null), tag, { isAlias: true }),
-    ]),
-  ]);
-}
+export const BUILT_IN_TAGS: ReadonlyMap<string, Tag> = new Map([
+  ...envTags("env", TEXT),
+  ...Object.entries(ENV_TYPES).flatMap(([type, definition]) => envTags(`env/${type}`, definition)),
+  ["if", conditional],
+  ["case", byCase],
+  ["path", path],
+  ["path/git_root", rootPath(".git")],
+  ["path/rails_root", rootPath("config.ru")],
+  ["path/package_root", rootPath("package.json")],
+  ["uri", uri],
+  ["uri/escape", escapedPart],
+  ["str/format", format],
+  ...gemSpellings().map(([name, tag]): [string, Tag] => [
+    name,
+    Object.assign(tag.bind(null), tag, { isAlias: true }),
+  ]),
+]);
 
 /** How version 0.7 of the gem writes some of them. */
 function gemSpellings(): [string, Tag][] {

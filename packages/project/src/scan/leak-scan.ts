@@ -128,6 +128,7 @@ function mayHoldSecrets(project: Project, file: string): boolean {
 /** Sensitive variables that no config names, but that a custom tag has read by itself and made public. */
 function readByTags(configs: ConfigTexts[], { settings }: Project, sources: NamedSource[]): Sensitive[] {
   const results = configs.flatMap((texts) => texts.public);
+  if (!results.length) return [];
   return sources
     .flatMap(({ values }) => Object.entries(values))
     .flatMap(([variable, value]) => {
