@@ -98,3 +98,19 @@ test.each([
 ])("%s is answered with %j", async (subject, message) => {
   expect(await explain([subject])).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
 });
+
+test("--reveal shows what an invalid variable is set to", async () => {
+  expect((await explain(["db.pool", "--reveal"], {}, { DB_POOL: "80x" })).stdout).toContain('It is "80x"');
+});
+
+test.each([
+  [{ DATABASE_URL: "a", DATABASE_URL_FILE: ".env" }, "are both set"],
+  [{ DATABASE_URL_FILE: "none" }, "(ENOENT)"],
+])("a secret's file that cannot be used is not taken for an unset variable: %j", async (env, cause) => {
+  const files = { "nero.config.js": "export default { secretFiles: true };", ".env": "" };
+  for (const args of [[], ["db.url"]]) {
+    const { stdout } = await explain(args, files, env);
+    expect(stdout).toContain(cause);
+    expect(stdout).not.toMatch(/DATABASE_URL.*(?:is not set|blank)/);
+  }
+});

@@ -165,3 +165,13 @@ test("a plain init mentions the flag where there is such a file", async () => {
   );
   expect((await createProject().nero(["init"])).stdout).not.toContain("--from");
 });
+
+test("a secret's placeholder gives it no type, and another tool's prefix gets a word", async () => {
+  const project = createProject({
+    ".env.example": "# password: hunter22\nAPP_SECRET=false\nNEXT_PUBLIC_URL=/",
+  });
+  expect((await project.nero(["init", "--from", ".env.example"])).stdout).toContain(
+    'public: "NEXT_PUBLIC_*"',
+  );
+  expect(project.read("config/app.nero.yml")).toContain("# password: …\napp_secret: !env APP_SECRET\n");
+});

@@ -91,3 +91,29 @@ test("20 variables with ranges stay under 2 kB, and ship no other check", async 
   expect(output).toContain("from 0 to 64");
   expect(output).not.toMatch(/RegExp|URL|duration/);
 });
+
+test("a declaration has each branch of a !case once, with its kind and no other value", async () => {
+  const branch = (kind) =>
+    `${kind}: {kind: ${kind}, password: MARKER${kind}, url: "a://MARKER${kind}", c: !ref n}`;
+  const project = createProject({
+    "a.server.nero.yml": `shared: {db: !case [!env R, {${branch("eu")}, ${branch("us")}}]}\ndevelopment: {n: 1}\nproduction: {n: 2}`,
+  });
+  await project.nero(["types"]);
+  expect(project.read("a.server.nero.yml.d.ts").match(/"eu"|"us"|MARKER/g)).toEqual(['"eu"', '"us"']);
+});
+
+test("example leaves out the number that a password falls back on", async () => {
+  const project = createProject({
+    "a.nero.yml": "a: !env/integer [DB_PASSWORD, 4711]\nb: !env/integer [POOL, 5]",
+  });
+  expect((await project.nero(["example"])).stdout).toMatch(/# DB_PASSWORD=\n.*# POOL=5/s);
+});
+
+test.each([
+  ['pattern: "/^a$/i"', "without the slashes"],
+  ["pattern: [0-9]", "needs quotes"],
+  ["default: 5", 'Did you mean "fallback"?'],
+])("the habit %s gets its remedy", async (rule, remedy) => {
+  const project = createProject({ "a.nero.yml": `a: !env {name: A, ${rule}}` });
+  expect(await project.nero(["check"])).toMatchObject({ code: 1, stderr: expect.stringContaining(remedy) });
+});

@@ -94,6 +94,8 @@ const ROADS = {
   "a list": "a: [1, {b: !env TOKEN}]\nb: !env/array TOKEN",
   JSON: "a: !env/json DATA\nb: !ref [a, k]",
   "a number": "a: !env/integer PIN_SECRET\nb: !env/integer {name: PIN, sensitive: true}\nc: !secret 4711",
+  "a second read": "a: !env/integer {name: PIN, sensitive: true}\nb: !env/integer PIN",
+  "a second read of a secret": "a: !secret {b: !env PIN}\nc: !env/integer PIN",
   "a harmless variable's fallback": "a: !env/integer [NONE, !env/integer PIN_SECRET]",
   "an enum": "a: !env/enum {name: TOKEN, values: [MARKER, b]}",
   "a !case key": "a: !case [!env TOKEN, {MARKER: 1, b: 2}]",

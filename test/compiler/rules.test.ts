@@ -123,9 +123,9 @@ describe.each([
 test.each([
   ["!env/integer\n  name: V\n  mxa: 3", 3, 'has no key "mxa". Did you mean "max"?'],
   [
-    "!env/bool\n  name: V\n  default: true",
+    "!env/bool\n  name: V\n  optional: true",
     3,
-    'has no key "default". It takes name, fallback, formerly, hint, sensitive',
+    'has no key "optional". It takes name, fallback, formerly, hint, sensitive',
   ],
   ["!env {name: V, fallback: ab,MARKER}", 1, "has a key without a value"],
   ["!env\n  name: V\n  min: 3", 3, 'does not take "min", which is a rule of !env/integer, !env/float'],

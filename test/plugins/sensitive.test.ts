@@ -23,7 +23,10 @@ async function findsAmong(env) {
 test("a secret is known by its name or its look", async () => {
   const env = {
     ...named(`PGPASSWORD SMTP_APIKEY SMTP_PWD GPG_PASSPHRASE AUTH_HEADER SLACK_WEBHOOK_URL API_KEY DB_PASS
-      NEXT_PRIVATE_SMTP_PASSWORD AWS_SECRET_ACCESS_KEY VAULT_SECRET_ID HASH_SALT`),
+      NEXT_PRIVATE_SMTP_PASSWORD AWS_SECRET_ACCESS_KEY VAULT_SECRET_ID HASH_SALT GITHUB_PAT ADMIN_JWT WIFI_PSK`),
+    MYSQL: "root:plum-tree-43@tcp(localhost:3306)/shop",
+    REMOTE: `https://ghp_${"a".repeat(36)}@example.com/shop`,
+    HEADERS: "Authorization=Bearer plum44tree",
     ALERTS: "https://hooks.slack.com/services/T000/B000/XXXXXXXXXXXXXXXX",
     STORAGE: "AccountName=shop;AccountKey=c2hvcC1hY2NvdW50;EndpointSuffix=example.net",
     DATABASE: "Server=db;User Id=app;Password=plum-tree-42",
@@ -35,8 +38,9 @@ test("a secret is known by its name or its look", async () => {
 
 test("a name that only speaks of a secret is none", async () => {
   const env = named(`NEXT_PRIVATE_SMTP_FROM_NAME REDIS_KEY_PREFIX APPLE_KEY_ID SERVICE_KEY_FILE TOKEN_EXPIRY
-    STRIPE_PUBLIC_KEY OAUTH_TOKEN_URL PASSWORD_MIN_LENGTH DISABLE_PASSWORD_LOGIN KEYCLOAK_REALM CONTROL_KEY`);
-  expect(await findsAmong(env)).toEqual(["CONTROL_KEY"]);
+    STRIPE_PUBLIC_KEY OAUTH_TOKEN_URL PASSWORD_MIN_LENGTH DISABLE_PASSWORD_LOGIN KEYCLOAK_REALM CONTROL_KEY
+    OIDC_URL_TOKEN TOKEN_SALT_COMPLEXITY CORS_ALLOW_CREDENTIALS PROXY_PASS`);
+  expect(await findsAmong({ ...env, PLAN: "Basic membership" })).toEqual(["CONTROL_KEY"]);
 });
 
 const app = (files) => createProject({ "index.html": PAGE, "main.js": printer(), ...files });

@@ -168,3 +168,14 @@ test.each([
     }
   },
 );
+
+test("what loadConfig has exported does not hide an edit from the dev server", async () => {
+  vi.stubEnv("EXPORTED", undefined);
+  const project = createProject({ "app.nero.yml": "a: !env/export [EXPORTED, old]" });
+  loadConfig(project.path("app.nero.yml"));
+  expect(process.env.EXPORTED).toBe("old");
+  const dev = await startDev(project);
+  await dev.ssr("/app.nero.yml");
+  await dev.edit("app.nero.yml", "a: !env/export [EXPORTED, new]");
+  expect((await dev.ssr("/app.nero.yml")).a).toBe("new");
+});

@@ -32,7 +32,7 @@ export function loadConfig<Config = Untyped>(file: string | URL, options: LoadOp
   for (const note of workspaceNotes(project, toPosix(path), entry)) onWarning(note);
   const compiled = project.compile(toPosix(path), { target: "server" });
   for (const warning of compiled.warnings) onWarning(warning);
-  return compiled.evaluate(sources, { defersMissing: true })(compiled.root) as Config;
+  return compiled.evaluate(sources, { defersMissing: true, renewsExports: true })(compiled.root) as Config;
 }
 
 /** The caller's paths count from where the config's own path does. */

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { isLeaf, leafText, readText, type Variable } from "@nero/project";
+import { isLeaf, isSensitive, leafText, readText, type Variable } from "@nero/project";
 import { type ExitCode, FINDINGS, FINE } from "../outcome.ts";
 import { complain, plain, say } from "../terminal.ts";
 import { chooseEntries, currentProject, type ProjectFlags } from "../workspace/configs.ts";
@@ -83,15 +83,14 @@ function rulesOf({ coercer, checks = [], formerly }: Variable): string[] {
 }
 
 /** The text fallback of a private variable may well be a password, so only numbers, switches and enums show. */
-function shownFallback(
-  { fallback, format, coercer, sensitive }: Variable,
-  isPublic: boolean,
-): string | undefined {
+function shownFallback(variable: Variable, isPublic: boolean): string | undefined {
+  const { fallback, format, coercer, sensitive } = variable;
   if (fallback?.kind !== "literal" || fallback.holdsServerOnly || typeof fallback.value === "object")
     return undefined;
   const isHarmless =
     !coercer?.custom && ["integer", "float", "bool", "enum", "port", "duration", "bytes"].includes(format);
-  if (!isPublic && (sensitive ?? !isHarmless)) return undefined;
+  if (!isPublic && (sensitive ?? (!isHarmless || (format === "integer" && isSensitive(variable)))))
+    return undefined;
   const text = String(fallback.value);
   if (/^[\w./:@+,-]*$/.test(text)) return text;
   // What would need an escape is left out: readers of .env files disagree on those.

@@ -158,7 +158,7 @@ export function wrongArguments(tag: string, usage: string): Problem {
 export function unknownRule(tag: string, key: string | undefined, known: string[]): Problem {
   if (key === undefined)
     return wrongArguments(tag, "has a key without a value. Put text that has a comma in quotes");
-  const meant = nearest(key, known);
+  const meant = key === "default" ? "fallback" : nearest(key, known);
   const remedy = suggest(meant && `"${meant}"`) || ` It takes ${known.join(", ")}.`;
   return fixable(problem("wrong-arguments", `!${tag} has no key "${key}".${remedy}`), { meant });
 }

@@ -3,12 +3,25 @@ import { MASK } from "../runtime/mask-logs.ts";
 import { isFromSensitive, isSensitiveName } from "./sensitivity.ts";
 import { typeOf } from "./types.ts";
 import type { Type, Value } from "./value.ts";
-import { asArgument, literal, unknown, withMembers } from "./values.ts";
+import { asArgument, literal, membersOf, namesOf, unknown, withMembers } from "./values.ts";
 
 /** Remembers its answers, because many values share their inputs. */
 export class Masking {
   readonly #sensitive = new Map<Value, boolean>();
+  readonly #sensitiveByItself = new Map<Value, boolean>();
   readonly #views = { open: new Map<Value, Value>(), hidden: new Map<Value, Value>() };
+
+  /** A variable that one tag of these configs calls sensitive, or reads inside a `!secret`, is so for all of them. */
+  constructor(configs: Value[]) {
+    const values = new Set(configs);
+    for (const value of values)
+      for (const member of value.holdsServerOnly ? membersOf(value) : [])
+        if (member.holdsServerOnly) values.add(member);
+    const variables = [...values].filter((value) => value.kind === "variable");
+    const names = new Set(variables.flatMap((one) => (one.sensitive || one.inSecret ? namesOf(one) : [])));
+    for (const one of variables)
+      if (namesOf(one).some((name) => names.has(name))) this.#sensitive.set(one, true);
+  }
 
   isSensitive(value: Value): boolean {
     return isFromSensitive(value, this.#sensitive);
@@ -41,10 +54,16 @@ export class Masking {
     // The keys of a secret may be secret too.
     const isTakenApart =
       value.kind === "mapping" ? value.serverOnly?.kind !== "secret" : value.kind === "list" && !hides;
-    if (!isTakenApart) return this.isHarmless(value, key) ? value : literal(MASK);
+    if (!isTakenApart) return this.isHarmless(value, key) ? value : this.#maskOf(value);
     const views = this.#views[hides ? "hidden" : "open"];
     const view = views.get(value) ?? withMembers(value, (member, name) => this.viewOf(member, hides, name));
     views.set(value, view);
     return view;
+  }
+
+  /** What another tag has made sensitive may be harmless in a section without that tag, so its type is left open. */
+  #maskOf(value: Value): Value {
+    const mayBeShown = this.isSensitive(value) && !isFromSensitive(value, this.#sensitiveByItself);
+    return mayBeShown ? { ...literal(MASK), type: ["unknown"] } : literal(MASK);
   }
 }

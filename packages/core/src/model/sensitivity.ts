@@ -7,17 +7,21 @@ const words = (list: string): RegExp => new RegExp(`^(?:${list.trim().split(/\s+
 /** The longer ones also count at the end of a word, as in PGPASSWORD. */
 const SECRET_WORD = words(String.raw`
   \w*(?:PASSWORD|PASSWD|PASSPHRASE|SECRET|TOKEN) \w*(?:API|ACCESS|SECRET|PRIVATE|AUTH|APP|MASTER|ACCOUNT|LICENSE)KEY
-  (?:DB|SMTP|MAIL|FTP|SSH|ADMIN|USER|STORE|KEY)(?:PASS|PWD) PASS PWD PW KEYS? SECRETS PASSWORDS CREDENTIALS? SALT PEPPER`);
+  (?:DB|SMTP|MAIL|FTP|SSH|ADMIN|USER|STORE|KEY)(?:PASS|PWD) PASS PWD PW KEYS? SECRETS PASSWORDS CREDENTIALS? SALT PEPPER PSK MNEMONIC`);
 /** These are secrets only at the very end, or with the word shown. */
 const SECRET_ENDING =
-  /(?:^|_)(?:PRIVATE|(?:AUTH|AUTHORIZATION)(?:_HEADER)?|WEBHOOK(?:_UR[LI])?)$|_WEBHOOK_UR[LI]_/;
+  /(?:^|_)(?:PRIVATE|PAT|JWT|BEARER|HMAC|PIN|SK|(?:AUTH|AUTHORIZATION)(?:_HEADER)?|WEBHOOK(?:_UR[LI])?)$|_WEBHOOK_UR[LI]_/;
 /** After a secret's word, these say that the value is about the secret. */
 const ABOUT = words(`
   PREFIX SUFFIX FILE FILENAME PATH DIR NAME TYPE FORMAT ALG ALGO ALGORITHM VERSION LENGTH SIZE BITS ROUNDS COUNT LIMIT MIN MAX
   EXPIRY EXPIRE EXPIRES EXPIRATION TTL LIFETIME TIMEOUT DURATION AGE INTERVAL VALIDITY SECONDS MINUTES HOURS DAYS MS
-  ENDPOINT HEADER ISSUER AUDIENCE PROVIDER POLICY`);
+  COMPLEXITY ENDPOINT HEADER ISSUER AUDIENCE PROVIDER POLICY`);
 const OPEN_KEY = words("PUBLIC PUB PUBLISHABLE SITE CACHE PARTITION SORT");
-const SWITCH = /^(?:ALLOW|USE|REQUIRE|FORCE|SHOW|HIDE|SKIP|IS)_|(?:^|_)(?:(?:EN|DIS)ABLED?|REQUIRED)(?:_|$)/;
+const SWITCH =
+  /^(?:USE|REQUIRE|FORCE|SHOW|HIDE|SKIP|IS)_|(?:^|_)ALLOW_|(?:^|_)(?:(?:EN|DIS)ABLED?|REQUIRED)(?:_|$)/;
+
+/** The shell's working directory, nginx's upstream, and the address at which a token is fetched. */
+const LOOK_ALIKE = /^(?:PWD|PROXY_PASS)$|(?:OIDC|OAUTH|OPENID)_UR[LI]_TOKEN$/;
 
 /** Whether a variable's name, or a key in any spelling, says that its value is a secret. */
 export function isSensitiveName(name: string): boolean {
@@ -27,8 +31,7 @@ export function isSensitiveName(name: string): boolean {
       .toUpperCase()
       .match(/[A-Z]+/g) ?? [];
   const whole = parts.join("_");
-  // The shell's own PWD is the working directory.
-  if (SWITCH.test(whole) || whole === "PWD") return false;
+  if (SWITCH.test(whole) || LOOK_ALIKE.test(whole)) return false;
   if (SECRET_ENDING.test(whole)) return true;
   const at = parts.findLastIndex((word) => SECRET_WORD.test(word));
   const [word = "", after] = [parts[at], parts.slice(at + 1)];

@@ -5,13 +5,13 @@ import { assemble, customOf, hasPrivateNames, isComputed } from "../model/values
 import type { Coercer } from "../runtime/coercers.ts";
 import { deferMissing } from "../runtime/deferred.ts";
 import { choose, chooseCase, derive } from "../runtime/derive.ts";
-import { exportVariable } from "../runtime/export.ts";
+import { exportVariable, withFreshExports } from "../runtime/export.ts";
 import { maskLogs } from "../runtime/mask-logs.ts";
 import { type NamedSource, withSource } from "../runtime/named-source.ts";
 import { formerly, withAlias } from "../runtime/other-names.ts";
 import { createReader, type Reader } from "../runtime/reader.ts";
 import { withSecretFiles } from "../runtime/secret-files.ts";
-import type { Source } from "../runtime/sources.ts";
+import { processEnv, type Source } from "../runtime/sources.ts";
 import { Trace } from "./trace.ts";
 
 type Thunk = () => unknown;
@@ -20,6 +20,8 @@ type DataOf = (value: Value) => unknown;
 export interface EvaluateOptions {
   /** A missing variable throws only when its value is used. */
   defersMissing?: boolean;
+  /** What `!env/export` stores gives way to the next run of this file, such as the dev server's. */
+  renewsExports?: boolean;
 }
 
 export interface ProbeOptions {
@@ -40,12 +42,12 @@ export interface Probe {
 export function evaluate(
   program: Program,
   sources: NamedSource[],
-  { defersMissing }: EvaluateOptions = {},
+  { defersMissing, renewsExports }: EvaluateOptions = {},
 ): DataOf {
   const reader = readerFor(program, sources, defersMissing);
-  const dataOf = run(program, reader, {
-    exportsTo: sources[0]?.values,
-  });
+  const exportsTo = sources[0]?.values;
+  if (renewsExports && exportsTo === processEnv()) withFreshExports(reader);
+  const dataOf = run(program, reader, { exportsTo });
   reader.finish();
   if (program.maskLogs) maskLogs(dataOf(program.root), dataOf(program.maskedView));
   return dataOf;

@@ -9,7 +9,7 @@ export function schedule(root: Value, target: Target, isServerFile = false): Sch
   const needs = (value: Value): Value[] =>
     membersOf(value).filter((member) => !isTrivial(member) && !isHiddenFrom(target, member));
   const publicView = root.kind === "mapping" ? publicViewOf(root) : root;
-  const maskedView = target === "server" ? new Masking().viewOf(root, isServerFile) : root;
+  const maskedView = target === "server" ? new Masking([root]).viewOf(root, isServerFile) : root;
   const roots = isHiddenFrom(target, root) ? [] : [...new Set([root, publicView, maskedView])];
 
   const order: Value[] = [];

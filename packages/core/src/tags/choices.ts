@@ -2,7 +2,7 @@
 import * as problems from "../issues/catalogue.ts";
 import { names } from "../issues/problem.ts";
 import { isQuotable, ofComputed } from "../model/secrecy.ts";
-import { isFromSensitive } from "../model/sensitivity.ts";
+import { isFromSensitive, isSensitiveName } from "../model/sensitivity.ts";
 import type { TagUse } from "../model/tag-use.ts";
 import { isNullable, typeOf, typeOfAll } from "../model/types.ts";
 import type { Choice, Mapping, Type, Value } from "../model/value.ts";
@@ -106,9 +106,9 @@ function typeOfCases(branches: Value[]): Type {
   const mappings = branches.filter((branch) => branch.kind === "mapping");
   const literalAt = ({ entries }: Mapping, key: string): unknown => {
     const member = entries.get(key);
-    return member?.kind === "literal" && !member.serverOnly && isJsonScalar(member.value)
-      ? member.value
-      : undefined;
+    if (member?.kind !== "literal" || member.serverOnly || !isJsonScalar(member.value)) return undefined;
+    // A declaration holds it, so it has to be a mere word, such as a kind.
+    return /^[\w./+-]{0,40}$/.test(`${member.value}`) && !isSensitiveName(key) ? member.value : undefined;
   };
   const telling = [...(mappings[0]?.entries.keys() ?? [])].filter((key) => {
     const literals = new Set(mappings.map((mapping) => literalAt(mapping, key)));

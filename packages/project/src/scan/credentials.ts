@@ -3,21 +3,31 @@ import { isSensitiveName } from "@nero/core";
 
 const WEBHOOK =
   /^https:\/\/(?:hooks\.slack\.com\/|discord(?:app)?\.com\/api\/webhooks\/|[\w-]+\.webhook\.office\.com\/)\S{20}/;
+/** The tokens of GitHub, GitLab, Slack, Stripe and npm say what they are. */
+const TOKEN = /\b(?:gh[pousr]_|github_pat_|glpat-|xox[abpr]-|[sr]k_(?:live|test)_|whsec_|npm_)[\w-]{16,}/g;
+/** The value of an `Authorization` header. */
+const AUTHORIZATION = /(?<=(?:^|[=:] ?)(?:Bearer|Basic)(?: |%20))(?=[A-Za-z]*[^A-Za-z\s,])[\w.~+/=-]{8,}/g;
 /** A few lines are enough to know a key by. The first is left out, since many keys have it in common. */
 const PEM_LINES = 4;
 
 /** If a text holds a credential: the text, and the credential by itself. */
 export function credentialsIn(text: string): string[] {
-  const parts = [passwordOfUrl, keysOfPairs, linesOfPem, membersOfJson].map((find) => find(text));
+  const parts = [passwordOfUrl, tokens, keysOfPairs, linesOfPem, membersOfJson].map((find) => find(text));
   return parts.some(Boolean) || WEBHOOK.test(text) ? [text, ...parts.flatMap((found) => found ?? [])] : [];
 }
 
 /** A stock password such as `postgres:postgres` is in many bundles by chance, so only its URL counts. */
 function passwordOfUrl(text: string): string[] | undefined {
-  const [, scheme = "", user, password] = /^([\w+.:-]+):\/\/([^/:@]*):([^/]+)@/.exec(text) ?? [];
+  const [, scheme = "", user, password] =
+    // Go's MySQL driver has no scheme.
+    /^([\w+.:-]+):\/\/([^/:@]*):([^/]+)@/.exec(text) ?? /^()(\w+):(.+)@(?:tcp|unix)\(/.exec(text) ?? [];
   if (!password) return undefined;
   const forms = withDecoded(password);
   return forms.some((form) => [user, scheme, "password"].includes(form)) ? [] : forms;
+}
+
+function tokens(text: string): string[] | undefined {
+  return text.match(TOKEN) ?? text.match(AUTHORIZATION) ?? undefined;
 }
 
 /** A connection string such as `Server=db;Password=…`, or the query of a URL. */

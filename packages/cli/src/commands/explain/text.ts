@@ -31,7 +31,7 @@ export function variablesText(variables: VariableExplanation[]): string {
     variable.problem ? "(no value)" : valueText(variable),
     // The problem of an unset variable only repeats that it is unset.
     sourceText(variable) +
-      (variable.problem && (variable.source || variable.fallback) ? `. ${variable.problem}` : ""),
+      (variable.problem?.includes(" is not set") === false ? `. ${variable.problem}` : ""),
   ]);
   return rows.length ? table(rows) : "  It reads no variable.";
 }
@@ -52,13 +52,17 @@ function rowOf(step: Step): string[] {
   }
 }
 
-function sourceText({ source, overrides, blanks, fallback }: VariableExplanation): string {
+function sourceText(variable: VariableExplanation): string {
+  const { source, overrides, blanks, fallback, text, problem } = variable;
+  // A secret's file can fail the look-up itself.
+  if (!source && problem?.includes("_FILE ")) return "cannot be read";
   const otherwise =
     fallback &&
     ("value" in fallback ? `the fallback ${valueText({ ...fallback, isMasked: false })}` : "the fallback");
+  const invalid = text === undefined ? "" : `. It is ${JSON.stringify(text)}`;
   const skipped = blanks.length ? ` (blank in ${blanks.map(settingText).join(" and ")})` : "";
   if (!source) return `is not set${skipped}${otherwise ? `, so ${otherwise} counts` : ""}`;
-  return `from ${[...[source, ...overrides].map(settingText), ...(otherwise ? [otherwise] : [])].join(", over ")}${skipped}`;
+  return `from ${[...[source, ...overrides].map(settingText), ...(otherwise ? [otherwise] : [])].join(", over ")}${skipped}${invalid}`;
 }
 
 function settingText({ from, as, expands }: Setting): string {

@@ -44,6 +44,8 @@ export interface VariableExplanation {
   /** `value` is there if the fallback is a constant that may be shown. A `?` form has none. */
   fallback: { value?: unknown } | null;
   problem?: string;
+  /** What an invalid variable is set to, if values are revealed. */
+  text?: string;
 }
 
 /** One place where a variable is set. */

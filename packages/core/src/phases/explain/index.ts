@@ -34,7 +34,7 @@ export class Explainer {
 
   /** `probe` has to have run the custom tags. Without `reveal`, no answer holds a value that is not harmless. */
   constructor(program: Program, probe: Probe, reveal = false) {
-    this.#run = { program, probe, reveal, masking: new Masking() };
+    this.#run = { program, probe, reveal, masking: new Masking([program.root]) };
     this.#readingAt = new Map(
       probe.trace.readings.map((reading) => [probe.trace.positionOf(reading.variable.site), reading]),
     );

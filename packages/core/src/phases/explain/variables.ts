@@ -29,11 +29,12 @@ export function explainVariable(reading: Reading, run: Run): VariableExplanation
   const { program, probe, masking, reveal } = run;
   const [problem] = problemsAt(probe.trace.positionOf(variable.site), run);
   const isOpen = !variable.holdsServerOnly || masking.isHarmless(variable, "");
-  const isMasked = !reveal && (!isOpen || expandsSecret(reading, program));
-  const value = problem ? undefined : isMasked ? MASK : probe.dataOf(variable);
   const { fallback } = variable;
   const isWritten =
     fallback && (fallback.kind !== "literal" || fallback.text !== undefined || fallback.value);
+  const isNull = !found && fallback && !isWritten;
+  const isMasked = !reveal && !isNull && (!isOpen || expandsSecret(reading, program));
+  const value = problem ? undefined : isMasked ? MASK : probe.dataOf(variable);
   const shown = fallback?.isConstant && (reveal || isOpen) ? { value: constantOf(fallback) } : {};
 
   // A name that is built from something private gives that away, and so would the name in a setting.
@@ -48,6 +49,7 @@ export function explainVariable(reading: Reading, run: Run): VariableExplanation
     blanks: before,
     fallback: isWritten ? shown : null,
     problem,
+    text: problem && reveal ? found?.text : undefined,
   };
 }
 
@@ -78,7 +80,7 @@ function settingsOf(
       if (isTaken && source.values === found.source.values) after.push(...settingsIn(found.source, name));
       else if (lookUp(source.values, name) === undefined) continue;
       else if (after.length) after.push(...settingsIn(source, name));
-      else before.push(...settingsIn(source, name).slice(0, 1));
+      else if (!lookUp(source.values, name)?.trim()) before.push(...settingsIn(source, name).slice(0, 1));
     }
   }
   return [before, after];

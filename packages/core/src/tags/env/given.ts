@@ -53,6 +53,8 @@ export class Given {
   }
 
   #textOf(value: Value | undefined, key: string): string {
+    if (value?.kind === "list" && key === "pattern")
+      this.refuse('needs quotes around a "pattern" that starts with [', key);
     if (value?.kind !== "literal" || value.value === null || value.value === "")
       this.refuse(`needs a constant for "${key}"`, key);
     // Errors show rules. Those of a variable that stands inside a `!secret` are still only rules.

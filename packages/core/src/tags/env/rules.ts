@@ -55,6 +55,8 @@ export const RULES: Rule[] = [
     on: ["string"],
     apply(given) {
       const pattern = given.text("pattern");
+      if (pattern.startsWith("/^"))
+        given.refuse('takes its "pattern" without the slashes and flags around it');
       // Without `u`, a `\p{L}` means something else. With it, a `\-` is refused.
       const flags =
         ["u", ""].find((flags) => compiles(pattern, flags)) ??

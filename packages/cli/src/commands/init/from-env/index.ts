@@ -2,10 +2,13 @@ import { existsSync, readFileSync } from "node:fs";
 import { decodeEnv } from "@nero/project";
 import { UsageError } from "../../../outcome.ts";
 import { count, plain, warn } from "../../../terminal.ts";
-import { type Example, readExample } from "./read.ts";
+import { readExample } from "./read.ts";
 import { configFrom } from "./write.ts";
 
 const USUAL_NAMES = [".env.example", ".env.sample", ".env.template", ".env.dist", "example.env"];
+
+/** What other tools call public. */
+const FOREIGN_PREFIX = /^(?:NEXT_PUBLIC|NUXT_PUBLIC|EXPO_PUBLIC|REACT_APP|GATSBY)_/;
 
 export function findExampleFile(): string | undefined {
   return USUAL_NAMES.find((name) => existsSync(name));
@@ -18,11 +21,21 @@ export function fromEnvFile(file: string, prefixes: string[]): { text: string; s
   if (!variables.length) throw new UsageError(`${file} has no line like NAME=value. Name a .env file.`);
   for (const line of skipped)
     warn(`${file}:${line}: This is neither a comment nor NAME=value, so it is left out.`);
-  const tally = (test: (variable: Example) => unknown): number =>
-    variables.filter((variable) => !variable.isOptional && test(variable)).length;
-  const summary =
-    `It has the ${count(variables.length, "variable")} of ${plain(file)}. Required are ${tally(({ value }) => !value.trim())} that are blank there, ` +
-    `and ${tally(({ value, mayCopy }) => value.trim() && !mayCopy)} whose value was not copied, as it is a secret or cannot be read whole. "nero check" lists those that are not set.`;
+  const required = variables.filter(
+    ({ isOptional, value, mayCopy }) => !isOptional && !(value.trim() && mayCopy),
+  );
+  const foreign = variables
+    .map(({ name }) => FOREIGN_PREFIX.exec(name)?.[0])
+    .find((prefix) => prefix && !prefixes.includes(prefix));
+  const summary = [
+    `It has the ${count(variables.length, "variable")} of ${plain(file)}.`,
+    required.length &&
+      `It requires ${required.length} of them: those that are blank there, and those whose value was not copied, such as secrets. "nero check" lists which are not set.`,
+    foreign &&
+      `Those that start with ${foreign} stay on the server. For browsers to get them, add public: "${foreign}*" to nero.config.ts.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
   return { text: configFrom(pieces, prefixes), summary };
 }
 

@@ -106,5 +106,8 @@ function withoutCredentials(comment: string): string {
     .replace(/(?<=:\/\/[^\s/:@]*:)[^\s@]+(?=@)/g, "…")
     .replace(/([\w-]+)=("[^"]*"|'[^']*'|[^\s;&]+)/g, (pair, name) =>
       isSensitiveName(name) ? `${name}=…` : pair,
+    )
+    .replace(/([\w-]+): +(?=[^\s\d]*\d)(?!\w+:\/\/)\S{6,}$/, (pair, name) =>
+      isSensitiveName(name) ? `${name}: …` : pair,
     );
 }

@@ -42,8 +42,8 @@ function keysOf(names: string[], prefixes: string[]): Map<string, string> {
 
 function tagOf({ name, value, isOptional, mayCopy }: Example): string {
   const type = typeOf(name, value);
-  // A secret that is all digits is still text.
-  const tag = type && (mayCopy || type === "bool") ? `!env/${type}` : "!env";
+  // A secret is text, even if its placeholder is all digits, or "false".
+  const tag = type && mayCopy ? `!env/${type}` : "!env";
   if (isOptional || !mayCopy || !value.trim()) return `${tag}${isOptional ? "?" : ""} ${scalar(name)}`;
   return `${tag} [${scalar(name)}, ${type ? value.toLowerCase() : scalar(value)}]`;
 }

@@ -93,7 +93,7 @@ interface View {
 }
 
 function viewsOf(mappings: Mapping[], { isServerOnly }: SourceFile): View[] {
-  const masking = new Masking();
+  const masking = new Masking(mappings);
   const masked: View = {
     name: MASKED_EXPORT,
     type: "Masked",

@@ -139,12 +139,14 @@ export class TypeWriter {
           indent,
         ),
       );
-    const united = mappings.filter(({ isVariant }) => !isVariant);
-    for (const group of [
-      ...mappings.filter(({ isVariant }) => isVariant).map((variant) => [variant]),
-      united,
-    ])
-      if (group.length) writers.push(() => this.object(fieldsOf(group, target), target, indent));
+    // Each section has its own copy of a shared `!case`'s branches, with the same keys.
+    const groups = new Map<unknown, Mapping[]>();
+    for (const mapping of mappings) {
+      const branch = mapping.isVariant && (mapping.keys?.values().next().value ?? mapping);
+      (groups.get(branch) ?? groups.set(branch, []).get(branch))?.push(mapping);
+    }
+    for (const group of groups.values())
+      writers.push(() => this.object(fieldsOf(group, target), target, indent));
     if (leaves.has("null")) writers.push(() => this.#leaf("null", indent));
     for (const [index, write] of writers.entries()) {
       if (index) this.write(" | ");
