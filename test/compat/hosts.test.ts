@@ -167,7 +167,8 @@ test("the peer ranges name the majors that are tested here", () => {
   const tested = [...VITE, ...OTHERS.map(([bundler]) => bundler)].map((spec) =>
     spec.replace(/@(\d+).*/, " $1"),
   );
-  expect(new Set(declared)).toEqual(new Set(tested));
+  // Rollup is no peer, because npm would find it in conflict with the Rollup 2 of workbox-build.
+  expect(new Set(declared)).toEqual(new Set(tested.filter((name) => !name.startsWith("rollup "))));
 });
 
 test("npm installs it from a git URL", async () => {

@@ -144,3 +144,14 @@ test("a fix is offered only where its diagnostic is", async () => {
   });
   expect(actions.map(({ title }) => title)).toEqual(["Change to !ref"]);
 });
+
+test("an error in an included file is marked at the !include too", async () => {
+  const { type, underlined } = await openEditor({
+    "a.yml": "b: !include b.yml",
+    "b.yml": "x: [1",
+    "c.yml": "1",
+  });
+  const diagnostics = await type("a: !include a.yml\nc: !include c.yml");
+  expect(underlined(diagnostics)).toEqual([["error", "syntax", "!include a.yml"]]);
+  expect(diagnostics[0].message).toMatch(/^b.yml:1: /);
+});

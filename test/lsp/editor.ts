@@ -48,6 +48,11 @@ export async function openEditor(files = {}, { env = {}, flags = undefined } = {
     });
   }
 
+  async function offers(text, file) {
+    const answer = await ask("completion", text, file);
+    return answer.items ?? answer;
+  }
+
   /** `file:line text`, with lines counted from 1. */
   function placeOf({ uri, range }) {
     const file = relative(project.root, fileURLToPath(uri)).replaceAll("\\", "/");
@@ -71,10 +76,11 @@ export async function openEditor(files = {}, { env = {}, flags = undefined } = {
           documentOf(file).getText(range),
         ]),
     hover: async (text, file) => (await ask("hover", text, file))?.contents.value,
-    labels: async (text, file) => (await ask("completion", text, file)).map(({ label }) => label),
+    offers,
+    labels: async (text, file) => (await offers(text, file)).map(({ label }) => label),
     /** The text after a completion is accepted. */
     async completed(text, label) {
-      const item = (await ask("completion", text)).find((item) => item.label === label);
+      const item = (await offers(text)).find((item) => item.label === label);
       return item && TextDocument.applyEdits(documentOf(APP), [item.textEdit]);
     },
     definitions: async (text, file) => (await ask("definition", text, file)).map(placeOf),

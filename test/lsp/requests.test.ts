@@ -117,13 +117,25 @@ describe("completion", () => {
   test("of refs goes key by key, in the ref's own section and into included files", async () => {
     const { labels, completed } = await openEditor({ "mail.yml": "from: a\nsmtp: { port: 25 }" });
     const top = "db: { host: a, port: 1 }\nmail: !include ./mail.yml\ncopy: !ref db\n";
-    expect(await labels(`${top}a: !ref ‸`)).toEqual(["db", "mail", "copy", "a"]);
+    expect(await labels(`${top}a: !ref ‸`)).toEqual(["db", "mail", "copy"]);
     for (const ref of ["db.‸", "[db, ‸]", "[db, h‸", '[db, "‸"]', "[copy, ‸]", "\n  - db\n  - ‸"])
       expect.soft(await labels(`${top}a: !ref ${ref}\nz: 1`), ref).toEqual(["host", "port"]);
     expect(await labels(`${top}a: !str/format ["%s", !ref mail.smtp.‸`)).toEqual(["port"]);
     expect(await completed(`${top}a: !ref db.h‸x`, "host")).toBe(`${top}a: !ref db.host`);
-    expect(await labels(`${SECTIONS}  a: !ref ‸`)).toEqual(["pool", "db", "workers", "a"]);
+    expect(await labels(`${SECTIONS}  a: !ref ‸`)).toEqual(["pool", "db", "workers"]);
     expect(await labels(`broken: [1,\n${top}a: !ref db.‸`)).toEqual(["host", "port"]);
+  });
+
+  test("of refs works before there is a section, and quotes a key that needs it", async () => {
+    const { labels, completed, type, fixed } = await openEditor();
+    expect(await labels("shared:\n  db: {host: a}\n  b: !ref [db, ‸")).toEqual(["host"]);
+    expect((await type("shared:\n  a: 1\n  b: !ref a"))[0].message).toContain('Add "development:"');
+    const top = 'm: {"@acme/ui": 1, a.b: 2, c: 3}\na: !ref ';
+    expect(await completed(`${top}[m, ‸]`, "@acme/ui")).toBe(`${top}[m, "@acme/ui"]`);
+    expect(await completed(`${top}[m, "‸"]`, "a.b")).toBe(`${top}[m, "a.b"]`);
+    expect(await labels(`${top}m.‸`)).toEqual(["c"]);
+    await type(`${top}[m, acme/ui]\ndb_url: !ref db_uri`);
+    expect(await fixed()).toEqual([]);
   });
 
   test("of includes lists YAML files and folders", async () => {
@@ -133,22 +145,23 @@ describe("completion", () => {
       "parts/a.txt": "",
       "b.yaml": "",
     });
-    expect(await labels("a: !include ./‸")).toEqual(["b.yaml", "node_modules/", "parts/"]);
-    expect(await labels("a: !include ‸")).toEqual(["b.yaml", "node_modules/", "parts/"]);
+    expect(await labels("a: !include ./‸")).toEqual(["b.yaml", "parts/"]);
+    expect(await labels("a: !include ‸")).toEqual(["b.yaml", "parts/"]);
     expect(await labels("a: !include ./none/‸")).toEqual([]);
     expect(await completed('<<: !include "./parts/d‸"', "db.yml")).toBe('<<: !include "./parts/db.yml"');
   });
 
   test("of variables has the names of every .env file", async () => {
-    const { labels, ask } = await openEditor({
+    const { labels, offers } = await openEditor({
       ".env": "HOST=a",
       ".env.example": "HOST=\nPORT=",
       ".envrc": "NO=1",
     });
-    for (const argument of ["‸", "H‸", "[‸", "[‸, 1]", "{ name: ‸ }", "{ name: A, formerly: [B, ‸] }"])
+    for (const argument of ["‸", "‸H", "[‸", "[‸, 1]", "{ name: ‸ }", "{ name: A, formerly: [B, ‸] }"])
       expect.soft(await labels(`a: !env/integer? ${argument}`), argument).toEqual(["HOST", "PORT"]);
     expect(await labels("a: !env [HOST, ‸]")).toEqual([]);
-    expect((await ask("completion", "a: !env ‸"))[0].detail).toBe(".env, .env.example");
+    expect([await labels("a: !env H‸"), await labels("a: !env HT‸")]).toEqual([["HOST"], []]);
+    expect((await offers("a: !env ‸"))[0].detail).toBe(".env, .env.example");
   });
 });
 
@@ -232,4 +245,11 @@ production:
   ]);
   await type("inner: 1", "keys.server.nero.yml");
   expect(await hints("keys.server.nero.yml")).toEqual(["inner: server-only"]);
+});
+
+test("a hover names the modes in which a public key is server-only, and shows no included .env", async () => {
+  const { hover } = await openEditor({ ".env": "TOKEN=MARKER" });
+  const text = "shared: {k‸: !ref t}\ndevelopment: {t: 1}\nproduction: {t: !env TOKEN}";
+  expect(await hover(text)).toMatch(/k = 1 .*public.*In production it is server-only because TOKEN/s);
+  expect(await hover("a‸: !include .env")).toContain("a = ********");
 });

@@ -179,17 +179,33 @@ export function invalidValue(tag: string, error: unknown): Problem {
 }
 
 /** `step` is the first key of the path that is not there. */
-export function missingRef(path: string[], step: number, meant: string | undefined): Problem {
+/** Whether a key can stand in a path as it is. Any other needs quotes, or the list form. */
+export function isPlainKey(key: string): boolean {
+  return /^[\p{L}\d_][\p{L}\d_?/-]*$/u.test(key);
+}
+
+export function missingRef(
+  path: string[],
+  step: number,
+  meant: string | undefined,
+  isFlat: boolean,
+): Problem {
   const parts = path.flatMap((key) => key.split(/[.,/]\s*|\s+/));
   const remedy =
     suggest(meant && `"${meant}"`) ||
+    (isFlat &&
+      ' Add "development:" and "production:", even empty. Only then does a path start inside "shared".') ||
     (parts.length > path.length
       ? ` A path is a list: !ref [${parts.join(", ")}].`
       : " A path starts at the top of the chosen section.");
   const written = path[step];
   const skips = path.slice(0, step).filter((key) => key === written).length;
   const message = `!ref finds nothing at [${path.join(", ")}].${remedy}`;
-  return fixable(problem("missing-ref", message), { written, skips, meant });
+  return fixable(problem("missing-ref", message), {
+    written,
+    skips,
+    meant: meant && isPlainKey(meant) ? meant : undefined,
+  });
 }
 
 export function circularRef(cycle: string[]): Problem {

@@ -11,7 +11,8 @@ export const ROOT_PATH: Cause = { kind: "root-path" };
 export const SERVER_FILE: Cause = { kind: "server-file" };
 
 export function isServerFile(name: string): boolean {
-  return /\.server\.nero\.ya?ml$/i.test(name);
+  // A `.env` file may be included by mistake. YAML reads it as one text, with every secret in it.
+  return /\.server\.nero\.ya?ml$|(?:^|[\\/])\.env(?:\.[\w.-]+)?(?<!\.ya?ml|\.json)$/i.test(name);
 }
 
 /** A mapping keeps its public keys. */

@@ -8,6 +8,7 @@ import { memberType, typeOf } from "../../model/types.ts";
 import type { Value } from "../../model/value.ts";
 import { asWritten, isCollection } from "../../model/values.ts";
 import { listIndex } from "../../runtime/dig.ts";
+import { SHARED, USUAL_MODES } from "../select/sections.ts";
 import type { Place, Places } from "./places.ts";
 import type { Tables } from "./tables.ts";
 import { SKIPPED, type Task } from "./walk.ts";
@@ -80,7 +81,8 @@ function namesIn(
   if (Array.isArray(members) || (use.scope.report.errorCount >= 20 && !use.scope.deadEnds)) return [];
   const isShown = (member: object): boolean =>
     hiddenBy !== SECRET || ("source" in member && member.source === use.node.source);
-  return [...members].flatMap(([key, member]) => (isShown(member) ? key : []));
+  const isOwn = (member: object): boolean => "node" in member && member.node === use.node;
+  return [...members].flatMap(([key, member]) => (isShown(member) && !isOwn(member) ? key : []));
 }
 
 function missing(names: string[], keys: Value[], step: number, use: TagUse): never {
@@ -88,8 +90,10 @@ function missing(names: string[], keys: Value[], step: number, use: TagUse): nev
   const { deadEnds, report } = use.scope;
   const key = keys[step];
   if (key?.kind === "literal") deadEnds?.set(String(key.value), names);
+  const isFlat = !step && names.includes(SHARED) && !names.some((name) => USUAL_MODES.includes(name));
   const suggests = shown[step] !== "…" && report.errorCount < 20;
-  return use.fail(problems.missingRef(shown, step, suggests ? nearest(shown[step] ?? "", names) : undefined));
+  const meant = suggests ? nearest(shown[step] ?? "", names) : undefined;
+  return use.fail(problems.missingRef(shown, step, meant, isFlat));
 }
 
 /** Goes on from `keys[from]` inside a value that is already resolved. */

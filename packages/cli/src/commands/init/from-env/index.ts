@@ -30,7 +30,7 @@ export function fromEnvFile(file: string, prefixes: string[]): { text: string; s
   const summary = [
     `It has the ${count(variables.length, "variable")} of ${plain(file)}.`,
     required.length &&
-      `It requires ${required.length} of them: those that are blank there, and those whose value was not copied, such as secrets. "nero check" lists which are not set.`,
+      `It requires ${required.length} of them: those that are blank there, and those whose value was not copied, such as secrets. "nero check" lists which are not set. To make one optional, write !env? for !env.`,
     foreign &&
       `Those that start with ${foreign} stay on the server. For browsers to get them, add public: "${foreign}*" to nero.config.ts.`,
   ]

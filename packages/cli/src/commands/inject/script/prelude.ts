@@ -55,10 +55,10 @@ function integerProblem() {
   if (value !~ /^[-+]?[0-9]+(_[0-9]+)*$/) return "is not an integer"
   return isBetween(-9007199254740991, 9007199254740991) ? "" : "is beyond the safe integers"
 }
-function portProblem() {
-  if (value ~ /^[+]?[0-9_]+$/ && length(value) - (value ~ /^[+]/) < 10) {
-    if (integerProblem() != "" || isBetween(0, 65535)) return integerProblem()
-  }
+function portProblem(  digits, isShort) {
+  digits = value
+  isShort = gsub(/[0-9]/, "", digits) < 10
+  if (value ~ /^[+]?[0-9]+(_[0-9]+)*$/ && isShort && isBetween(0, 65535)) return ""
   return "is not a port from 0 to 65535"
 }
 function isBetween(min, max) { return integerText() + 0 >= min && integerText() + 0 <= max }

@@ -1,6 +1,6 @@
 // An issue says where it starts. The marks of its file say where it ends, and where its fix belongs.
 import { posix } from "node:path";
-import { type Mark, type NeroIssue, SourceFile, type Span } from "@nero/project";
+import { type Mark, type NeroIssue, parseRequest, SourceFile, type Span } from "@nero/project";
 import { type Diagnostic, DiagnosticSeverity, type TextEdit } from "vscode-languageserver/node";
 import { rangeOf } from "../documents.ts";
 import type { EditedProject } from "../projects/edited-project.ts";
@@ -39,6 +39,25 @@ export function findingsOf(edited: EditedProject, { errors, warnings }: Issues):
     ...errors.map((issue) => findingOf(issue, ERROR)),
     ...warnings.map((issue) => findingOf(issue, issue.isNote ? NOTE : WARNING)),
   ];
+}
+
+/** An error in an included file is shown at the `!include` too, since that file may not be open. */
+export function findingsAtIncludes({ project }: EditedProject, path: string, found: Finding[]): Finding[] {
+  const errors = found.filter(
+    (one) => one.path !== path && one.diagnostic.severity === DiagnosticSeverity.Error,
+  );
+  return (errors.length ? project.draft(path).marks : []).flatMap((mark) => {
+    const file = mark.tag?.name === "include" && parseRequest(mark.text, mark.source)?.path;
+    const reached = file ? [file, ...project.includedBy([file])] : [];
+    const error = errors.find((one) => reached.includes(one.path));
+    if (!error) return [];
+    const { range, message } = error.diagnostic;
+    const place = `${project.nameOf(error.path)}:${range.start.line + 1}`;
+    return {
+      path,
+      diagnostic: { ...error.diagnostic, range: rangeOf(withTag(mark)), message: `${place}: ${message}` },
+    };
+  });
 }
 
 /** For what has no place in a file, such as options that cannot be loaded. */

@@ -6,7 +6,7 @@ import type { EditedProject } from "../projects/edited-project.ts";
 import { ENV_NAME } from "../projects/env-files.ts";
 import type { Projects } from "../projects/index.ts";
 import { Watcher } from "../projects/watcher.ts";
-import { type Finding, findingAtTop, findingsOf } from "./findings.ts";
+import { type Finding, findingAtTop, findingsAtIncludes, findingsOf } from "./findings.ts";
 import { issuesOf } from "./issues.ts";
 
 /** Keystrokes that have queued up are taken together, and so are the events of one write to disk. */
@@ -98,7 +98,8 @@ export class Publisher {
     if (owner instanceof Error) return DEFAULT_NAME.test(path) ? [findingAtTop(path, owner)] : [];
     const { project, env } = owner;
     try {
-      return owner.run(() => this.#judge(path, owner));
+      const found = owner.run(() => this.#judge(path, owner));
+      return [...found, ...owner.run(() => findingsAtIncludes(owner, path, found))];
     } catch (error) {
       return [findingAtTop(path, error as Error)];
     } finally {

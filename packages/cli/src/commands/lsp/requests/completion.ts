@@ -1,8 +1,12 @@
 // An empty place has no mark, so a word is put at the cursor and the compiler is asked what it makes of that.
 import { existsSync, readdirSync } from "node:fs";
 import { posix } from "node:path";
-import { type EnvLine, type Mark, parseRequest, YAML_NAME } from "@nero/project";
-import { type CompletionItem, CompletionItemKind as Kind } from "vscode-languageserver/node";
+import { type EnvLine, type Mark, parseRequest, problems, YAML_NAME } from "@nero/project";
+import {
+  type CompletionItem,
+  type CompletionList,
+  CompletionItemKind as Kind,
+} from "vscode-languageserver/node";
 import { offsetOf } from "../documents.ts";
 import { type Cursor, markAt, type Role, roleOf } from "./cursor.ts";
 import { describeTag } from "./hover.ts";
@@ -27,12 +31,15 @@ interface Offer {
   manual?: string;
 }
 
-export function complete(cursor: Cursor): CompletionItem[] {
+export function complete(cursor: Cursor): CompletionItem[] | CompletionList {
   const { edited, path, position } = cursor;
   const source = edited.project.source(path);
   const offset = offsetOf(source, position);
   const [before, after] = [source.text.slice(0, offset), source.text.slice(offset)];
-  const [kind, offers = []] = edited.supposing(path, before + PROBE + after, () => offersAt(cursor)) ?? [];
+  // A file is typed from the top, so its sections may be yet to come.
+  const isEarly = /^shared:/m.test(before) && !/^["']?(?:development|production)\b/m.test(source.text);
+  const supposed = before + PROBE + after + (isEarly ? "\nproduction:" : "");
+  const [kind, offers = []] = edited.supposing(path, supposed, () => offersAt(cursor)) ?? [];
   if (!kind) return [];
 
   const reach = (from: number, step: number): number => {
@@ -44,13 +51,19 @@ export function complete(cursor: Cursor): CompletionItem[] {
     start: { ...position, character: position.character - reach(offset - 1, -1) },
     end: { ...position, character: position.character + reach(offset, 1) },
   };
-  return offers.map(({ label, kind, text = label, detail, manual }) => ({
-    label,
-    kind,
-    detail,
-    documentation: manual ? { kind: "markdown", value: manual } : undefined,
-    textEdit: { range, newText: text },
-  }));
+  const items = offers.map(
+    ({ label, kind, text = label, detail, manual }): CompletionItem => ({
+      label,
+      kind,
+      detail,
+      documentation: manual ? { kind: "markdown", value: manual } : undefined,
+      textEdit: { range, newText: text },
+    }),
+  );
+  // An editor's fuzzy match would put DATABASE_URL in the place of a new DB_URL, so it has to ask at each letter.
+  const typed = before.slice(offset - reach(offset - 1, -1)).toUpperCase();
+  const matching = items.filter(({ label }) => label.toUpperCase().startsWith(typed));
+  return kind === "variable" ? { isIncomplete: true, items: matching } : items;
 }
 
 function offersAt(cursor: Cursor): [keyof typeof WORDS, Offer[]] | undefined {
@@ -97,13 +110,20 @@ function mayBeValue({ name, written }: EnvLine): boolean {
   return written === "=" || (!written && /[a-z]/.test(name) && /[A-Z\d]/.test(name));
 }
 
-function refKeys({ edited, path }: Cursor): Offer[] {
+function refKeys({ edited, path }: Cursor, mark: Mark): Offer[] {
   const deadEnds = edited
     .readingsOf(path)
     .flatMap((reading) => edited.survey(reading))
     .flatMap(({ deadEnds }) => [...deadEnds]);
   const names = new Set(deadEnds.flatMap(([key, names]) => (key.includes(PROBE) ? names : [])));
-  return Array.from(names, (label) => ({ label, kind: Kind.Field }));
+  const isQuoted = /["']/.test(mark.source.text.charAt(mark.start - 1) + mark.source.text.charAt(mark.start));
+  const isDotted = mark.text.includes(".");
+  return [...names].flatMap((label) => {
+    const isWord = problems.isPlainKey(label);
+    return isWord || !isDotted
+      ? { label, kind: Kind.Field, text: isWord || isQuoted ? label : JSON.stringify(label) }
+      : [];
+  });
 }
 
 function paths(_cursor: Cursor, { text, source }: Mark): Offer[] {
@@ -112,7 +132,7 @@ function paths(_cursor: Cursor, { text, source }: Mark): Offer[] {
   if (typed.includes("?") || !existsSync(folder)) return [];
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry): Offer | [] => {
     const { name } = entry;
-    if (name.startsWith(".") || `${folder}/${name}` === source.realPath) return [];
+    if (name.startsWith(".") || name === "node_modules" || `${folder}/${name}` === source.realPath) return [];
     if (YAML_NAME.test(name)) return { label: name, kind: Kind.File };
     return entry.isFile() ? [] : { label: `${name}/`, kind: Kind.Folder };
   });

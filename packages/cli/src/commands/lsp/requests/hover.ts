@@ -49,7 +49,7 @@ function describeKey(key: Mark, cursor: Cursor): string | undefined {
   // The project's own mode comes first. A key of another section is explained as `--mode` would.
   for (const way of [...edited.readingsOf(path).map((reading) => ({ reading, mode })), ...uses.slice(0, 1)]) {
     const text = explained(key, edited, way.reading, way.mode);
-    if (text) return fenced(text);
+    if (text) return fenced(text + elsewhere(uses));
   }
   return uses[0] && fenced(outlined(key, uses[0]));
 }
@@ -74,6 +74,14 @@ function explained(
     if (error instanceof NeroError) return undefined;
     throw error;
   }
+}
+
+/** `explain` speaks of one mode, and another may hide a key that is public in it. */
+function elsewhere(uses: KeyUse[]): string {
+  const hidden = uses.filter(({ serverOnly }) => serverOnly);
+  const modes = [...new Set(hidden.map(({ mode }) => `${mode}`))].join(", ");
+  const cause = hidden.length < uses.length && hidden[0]?.serverOnly;
+  return cause ? `\n\nIn ${modes} it is ${secrecyText(reasonOf(cause))}.` : "";
 }
 
 /** For a key in a branch that is not taken, or in a config that has an error. */
