@@ -140,3 +140,12 @@ describe(".env files", () => {
     expect(await show(project, "--mode", "staging")).toEqual(["1", "2", "3", "4", "process"]);
   });
 });
+
+test("sections that repeat too much fail, as they do in a build", async () => {
+  const each = (line) => Array.from({ length: 1500 }, (_, index) => line(index)).join("\n");
+  const yaml = `shared:\n  base: 1\n${each((index) => `  k${index}: !ref base`)}\ndevelopment:\n${each((index) => `s${index}: {}`)}`;
+  expect(await createProject({ "a.nero.yml": yaml }).nero(["check"])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("1 million repeated values"),
+  });
+});

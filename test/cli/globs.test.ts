@@ -33,3 +33,18 @@ test("a file's own name wins over a pattern, and a pattern that matches nothing 
     stderr: "warning: No source file matches none/**.\n",
   });
 });
+
+test("a folder in parentheses is found, and a pattern that matches nothing is named", async () => {
+  const project = createProject({ "src/(app)/a.nero.yml": "a: 1", "src/(app)/y.js": "process.env.BAR" });
+  for (const glob of ["src/(app)/y.js", "src/(app)", "src/(app)/*.js"])
+    expect((await project.nero(["extract", glob])).stdout).toContain("BAR");
+  expect(await project.nero(["check", "src/(app)/*.nero.yml"])).toMatchObject({ code: 0 });
+  expect((await project.nero(["extract", "src", "lib"])).stderr).toContain("No source file matches lib.");
+  expect(await project.nero(["extract", "--check", "lib"])).toMatchObject({ code: 2 });
+});
+
+test("a glob does not take declarations for configs", async () => {
+  const project = createProject({ "config/a.nero.yml": "a: 1" });
+  await project.nero(["types", "config/*"]);
+  expect(await project.nero(["types", "config/*"])).toMatchObject({ code: 0, output: "" });
+});

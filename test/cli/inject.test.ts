@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { browserTest, openPage, serveStatic } from "../support/browser.ts";
 import { buildClient } from "../support/builds.ts";
-import { createProject, PAGE, REPOSITORY } from "../support/project.ts";
+import { createProject, PAGE, printer, REPOSITORY } from "../support/project.ts";
 
 const YAML = "text: !env VITE_TEXT\ncount: !env/integer [VITE_COUNT, 1]\ntoken: !env [TOKEN, MARKER]";
 const MAIN = 'import config from "./app.nero.yml"; window.result = [config.text, config.count];';
@@ -122,4 +122,35 @@ test("a manifest of version 1 is read", async () => {
   );
   expect((await inject({ VITE_LEVEL_EU: "low", VITE_URL: "https://a" })).code).toBe(0);
   expect(site.read("dist/index.html")).toContain('{"VITE_LEVEL_EU":"low","VITE_URL":"https://a"}');
+});
+
+test("an invalid value that the build carries has to be replaced by the deployment", async () => {
+  const project = createProject({
+    "index.html": PAGE,
+    "main.js": printer(),
+    "app.nero.yml": "n: !env/integer [VITE_N, 3]",
+    ".env": "VITE_N=abc",
+  });
+  expect((await buildClient(project)).log).toContain("VITE_N is not an integer at build time");
+  project.write("inject.sh", (await project.nero(["inject", "--script", "dist"])).stdout);
+  const inject = (env) =>
+    Promise.all([
+      project.nero(["inject", "dist"], { env }),
+      project.run("sh", ["inject.sh", "dist"], { env }),
+    ]);
+  const refusal = {
+    code: 1,
+    stderr: expect.stringContaining("The value that the build carries is not an integer"),
+  };
+  expect(await inject({})).toMatchObject([refusal, refusal]);
+  expect(await project.nero(["inject", "dist"], { env: { VITE_N: "5" } })).toMatchObject({ code: 0 });
+
+  project.write("app.nero.yml", "n: !env VITE_N\nm: !env VITE_M");
+  await buildClient(project);
+  expect(await project.run("sh", ["inject.sh", "dist"], { env: { VITE_N: "5", VITE_M: "m" } })).toMatchObject(
+    {
+      code: 2,
+      stderr: expect.stringContaining("is not the build that this script was written for"),
+    },
+  );
 });

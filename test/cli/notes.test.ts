@@ -88,3 +88,21 @@ test("a .env line that nothing reads is noted beside a variable that is unset", 
   await dev.ssr("/app.nero.yml");
   expect(dev.log()).toContain(note);
 });
+
+test("a package's config that stays external gets a note, whose remedy works", async () => {
+  const project = createProject({
+    "main.js": printer("shared/app.nero.yml"),
+    "node_modules/shared/app.nero.yml": "a: 1",
+  });
+  const { log } = await buildWithRollup(project, { target: "server" }, { external: /^[^./]/ });
+  expect(log).toMatch(/note: shared\/app.nero.yml: .*Node cannot read YAML/);
+  const external = new RegExp(/as with \/(.*)\/, or/.exec(log)[1]);
+  const resolver = {
+    name: "resolver",
+    resolveId: (id) => (id.startsWith("shared/") ? project.path(`node_modules/${id}`) : null),
+  };
+  expect((await buildWithRollup(project, { target: "server" }, { external, after: [resolver] })).log).toBe(
+    "",
+  );
+  expect(await project.json("out/main.js")).toEqual({ a: 1 });
+});

@@ -46,6 +46,7 @@ export { parseRequest } from "./phases/include.ts";
 export type { Draft, Mark } from "./phases/parse/draft.ts";
 export { loadYaml } from "./phases/parse/yaml/library.ts";
 export { schedule } from "./phases/schedule.ts";
+export { isRepeatLimit } from "./phases/select/repeats.ts";
 export { type Names, parseRoot, rootInQuery, splitNames, USUAL_MODES } from "./phases/select/sections.ts";
 export type { Reading } from "./phases/trace.ts";
 export * from "./pipeline/compile.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { namesOf } from "@nero/project";
-import { type ExitCode, FINDINGS, FINE } from "../outcome.ts";
+import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
 import { complain, count, paint, plain, say, sayJson, warn } from "../terminal.ts";
 import { ownFolder } from "../workspace/borrowed-configs.ts";
 import { currentProject, type ProjectFlags } from "../workspace/configs.ts";
@@ -28,8 +28,14 @@ export async function extract(globs: string[], flags: ExtractFlags): Promise<Exi
     !!options.secretFiles && !settings.publicNames.test(name) && declared.has(name.replace(/_FILE$/, ""));
 
   const places = new Map<string, (Omit<Access, "name"> & { file: string })[]>();
-  const sources = await sourceFiles(ownFolder(project), globs, flags);
-  if (globs.length && !sources.length) warn(`No source file matches ${globs.join(" ")}.`);
+  const matching = (patterns: string[]): Promise<string[]> =>
+    sourceFiles(ownFolder(project), patterns, flags);
+  const sources = await matching(globs);
+  for (const glob of globs.filter((glob) => !glob.startsWith("!"))) {
+    if ((await matching([glob])).length) continue;
+    if (flags.check) throw new UsageError(`No source file matches ${glob}.`);
+    warn(`No source file matches ${glob}.`);
+  }
   for (const path of sources) {
     for (const { name, line, column } of findAccesses(readFileSync(path, "utf8"))) {
       if (!places.has(name)) places.set(name, []);

@@ -11,6 +11,7 @@ import {
   type Project,
   parseRoot,
   type Source,
+  subjectOf,
   toPosix,
   workspaceNotes,
 } from "@nero/project";
@@ -55,11 +56,12 @@ async function defaultConfigs(project: Project): Promise<string[]> {
 
 /** The files that were named, else every config of the project. */
 export async function chooseConfigs(project: Project, patterns: string[]): Promise<string[]> {
-  const named = expanded(patterns);
+  // A glob such as `config/*` also matches the declarations and their maps.
+  const named = expanded(patterns).filter((name) => !subjectOf(name.replace(/\.map$/, "")));
   for (const name of named) {
     if (!existsSync(name) || statSync(name).isDirectory()) throw new UsageError(`There is no file ${name}.`);
   }
-  const files = named.length
+  const files = patterns.length
     ? [...new Set(named.map((name) => toPosix(resolve(name))))]
     : await defaultConfigs(project);
   if (!files.length)

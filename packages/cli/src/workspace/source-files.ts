@@ -1,5 +1,5 @@
 import { glob } from "tinyglobby";
-import { withBothSeparators } from "./patterns.ts";
+import { inEveryReading } from "./patterns.ts";
 
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 const PAGE = /\.(?:html|mdx)$/;
@@ -14,7 +14,7 @@ export async function sourceFiles(
   globs: string[],
   { tests, pages }: { tests?: boolean; pages?: boolean },
 ): Promise<string[]> {
-  const files = await glob(globs.length ? withBothSeparators(globs) : EVERYWHERE, {
+  const files = await glob(globs.length ? inEveryReading(globs) : EVERYWHERE, {
     cwd: directory,
     absolute: true,
     followSymbolicLinks: false,

@@ -75,6 +75,13 @@ export function unreadEnv(folder: string, variables: string[], envDir: string): 
   );
 }
 
+export function externalConfig(): Problem {
+  return note(
+    "external-config",
+    'The option "external" leaves this config to be imported at run time, and Node cannot read YAML. Except it there, as with /^(?!.*\\.nero\\.yml)[^./]/, or run Node with --import nero/register.',
+  );
+}
+
 export function misspeltKey(key: string, meant: string): Problem {
   const message = `Only this section has "${key}", so "${meant}" of "shared" stays as it is. Did you mean "${meant}"? If not, give "${key}" a value in "shared" too.`;
   return fixable(note("misspelt-key", message), { meant });

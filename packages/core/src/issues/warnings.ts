@@ -93,21 +93,21 @@ export function paddedValue(): Problem {
   );
 }
 
-export function unsetAtBuild(name: string): Problem {
+export function unsetAtBuild(name: string, fault = "is not set"): Problem {
   return problem(
     "unset-at-build",
-    `${name} is not set at build time. Supply it at deploy time, with "nero inject" or publicEnvScript().`,
+    `${name} ${fault} at build time. Supply it at deploy time, with "nero inject" or publicEnvScript().`,
   );
 }
 
 export const HAND_OVER =
   "have the worker put the page's data block into globalThis.__NERO_ENV__ before it imports the config";
 
-export function unsetInWorker(variable: string): Problem {
+export function unsetInWorker(variable: string, fault = "is not set"): Problem {
   return problem(
     "unset-at-build",
-    `${variable} is not set at build time, and no deployment's value reaches the worker that reads it, so that worker throws. ` +
-      `Set it for the build, give it a fallback, or ${HAND_OVER}.`,
+    `${variable} ${fault} at build time, and no deployment's value reaches the worker that reads it, so that worker throws. ` +
+      `Set it for the build, with inlineEnv left on, give it a fallback, or ${HAND_OVER}.`,
   );
 }
 

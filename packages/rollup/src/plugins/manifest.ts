@@ -68,10 +68,17 @@ function doubtsAbout(variables: ManifestVariable[]): NeroIssue[] {
   const unset = variables.filter(
     ({ required, built, unless, when }) => required && !built && !unless && !when,
   );
-  const doubts = unset.map((variable) => ({
-    ...variable,
-    ...(variable.isOutOfReach ? problems.unsetInWorker : problems.unsetAtBuild)(variable.name),
-  }));
+  const starved = unset.filter(({ isOutOfReach }) => isOutOfReach).map(({ name }) => name);
+  // Supplying it at deploy time would serve the page, and leave the worker broken.
+  const doubts = unset
+    .filter(({ name, isOutOfReach }) => isOutOfReach || !starved.includes(name))
+    .map((variable) => ({
+      ...variable,
+      ...(variable.isOutOfReach ? problems.unsetInWorker : problems.unsetAtBuild)(
+        variable.name,
+        variable.invalid,
+      ),
+    }));
   const kept = variables.filter((variable) => variable.isOutOfReach && !unset.includes(variable));
   const names = [...new Set(kept.map(({ name }) => name))];
   return kept[0] ? [...doubts, { ...kept[0], path: "", ...problems.keptInWorker(names) }] : doubts;

@@ -4,6 +4,7 @@ import {
   type Compiled,
   constantName,
   errorOf,
+  isRepeatLimit,
   issueAtSite,
   type NamedSource,
   NeroError,
@@ -112,7 +113,8 @@ function errorsInOtherSections(project: Project, file: string): NeroIssue[] {
   try {
     return project.outline(file).report.errors;
   } catch (error) {
-    if (error instanceof NeroError) return error.issues;
+    // A build fails on that limit too.
+    if (error instanceof NeroError && !isRepeatLimit(error)) return error.issues;
     throw error;
   }
 }

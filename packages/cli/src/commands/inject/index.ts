@@ -10,6 +10,7 @@ import { readManifest, valuesFor } from "./manifests.ts";
 import { refuseRecordedSizes } from "./page-records.ts";
 import { findPrecaches, type Precache, withRevisions } from "./precaches.ts";
 import { shellScript } from "./script/index.ts";
+import { leftToBrowser } from "./script/values.ts";
 import { PAGE_NAME, type SiteFiles, siteFiles } from "./site-files.ts";
 import { refuseStarvedWorkers, warnOfWorkers } from "./workers.ts";
 
@@ -21,6 +22,7 @@ export interface InjectFlags extends SourceFlags {
 /** The output folder of a client build. */
 interface Build extends SiteFiles {
   directory: string;
+  manifests: string[];
   variables: ManifestVariable[];
 }
 
@@ -44,7 +46,7 @@ async function openBuild(directory: string): Promise<Build> {
       `${directory} has no ${MANIFEST_FILE}. Name the output folder of a client build that imports a config.`,
     );
   }
-  return { ...site, directory, variables: manifests.flatMap(readManifest) };
+  return { ...site, directory, manifests, variables: manifests.flatMap(readManifest) };
 }
 
 async function checkedValues({ variables }: Build, flags: SourceFlags): Promise<Record<string, string>> {
@@ -84,7 +86,12 @@ async function scriptFor(build: Build): Promise<string> {
   const pages = [...pagesOf(build).keys()];
   await refuseRecordedSizes(build.directory, build.files, pages);
   warnOfWorkers(build.variables);
-  return shellScript(build.directory, build.variables, precachesOf(build, pages));
+  const left = leftToBrowser(build.variables);
+  if (left.length)
+    warn(
+      `The script leaves ${count(left.length, "check")} to the browser, which its first lines list. "nero check" makes them ahead of a deployment.`,
+    );
+  return shellScript(build.directory, build.manifests, build.variables, precachesOf(build, pages));
 }
 
 async function writePages(

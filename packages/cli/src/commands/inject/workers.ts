@@ -12,7 +12,10 @@ export function refuseStarvedWorkers(variables: ManifestVariable[]): void {
   } catch (error) {
     const issues = (error as NeroError).issues.map((issue) => ({
       ...issue,
-      ...problems.unsetInWorker(`${issue.variable}`),
+      ...problems.unsetInWorker(
+        `${issue.variable}`,
+        variables.find(({ name }) => name === issue.variable)?.invalid,
+      ),
     }));
     throw new NeroError(issues.map(describeIssue).join("\n"), issues);
   }

@@ -1,12 +1,13 @@
 // The record of the public variables that a client build reads. `nero inject` works from it alone.
 // Builds outlive releases, so a field may be added, but any other change needs a new version.
 
-import { instantiate } from "../../model/helpers.ts";
+import { checkOf, instantiate } from "../../model/helpers.ts";
 import type { Program } from "../../model/program.ts";
 import type { Check, Choice, Helper, Value, Variable } from "../../model/value.ts";
 import { constantName, constantOf, namesOf } from "../../model/values.ts";
 import type { Coercer } from "../../runtime/coercers.ts";
 import { caseKey, holds } from "../../runtime/derive.ts";
+import type { NeroIssue } from "../../runtime/error.ts";
 import { formerly, withAlias } from "../../runtime/other-names.ts";
 import { createReader } from "../../runtime/reader.ts";
 import { type Route, routesOf } from "../guards.ts";
@@ -46,10 +47,12 @@ export interface ManifestVariable extends ManifestRead {
   suffix?: string;
   /** A blank value counts as unset even where it would be text. */
   strict?: true;
-  /** It has no fallback. */
+  /** It has no fallback, or the build carries an invalid value, which stands before that. */
   required: boolean;
   /** The names under which the build carries a value. */
   built?: string[];
+  /** What is wrong with the value that the build carries. It is then not among `built`. */
+  invalid?: string;
   /** It serves as a fallback only, and is not read if one of these is set. */
   unless?: string[];
   /** It stands in a branch of an `!if`, and is read only if all the conditions of one of these lists are met. */
@@ -82,6 +85,8 @@ export function describeVariables(program: Program, built: Record<string, string
     const carried = namesOf(variable)
       .flatMap((name) => (suffix ? [name, name + suffix] : name))
       .filter((key) => (variable.coercer || strict ? built[key]?.trim() : built[key] !== undefined));
+    const invalid = carried.length ? problemOf(variable, checks, program, built) : undefined;
+    if (invalid) remarks.push(`The value that the build carries ${invalid}`);
     const routes = allRoutes.get(variable) ?? [[]];
     const unless = routes
       .map(unsetIn)
@@ -97,8 +102,9 @@ export function describeVariables(program: Program, built: Record<string, string
       remarks: remarks.length ? remarks : undefined,
       suffix,
       strict: strict || undefined,
-      required: !variable.fallback && when.length > 0,
-      built: carried.length ? carried : undefined,
+      required: (!variable.fallback || !!invalid) && when.length > 0,
+      built: carried.length && !invalid ? carried : undefined,
+      invalid,
       unless: unless.length ? unless : undefined,
       when: when.length && when.every(({ length }) => length) ? when : undefined,
       file,
@@ -107,6 +113,37 @@ export function describeVariables(program: Program, built: Record<string, string
       column,
     };
   });
+}
+
+/** What the browser would say of the value that the build carries. A custom tag is not run for this. */
+function problemOf(
+  variable: Variable,
+  checks: Check[],
+  program: Program,
+  built: Record<string, string>,
+): string | undefined {
+  if (variable.coercer?.custom || !(variable.coercer || checks.length)) return undefined;
+  const [, issues] = readBuilt(variable, checks, program, built);
+  return issues[0]?.message.trim();
+}
+
+function readBuilt(
+  variable: Variable,
+  checks: Check[],
+  { suffix, strict }: Program,
+  built: Record<string, string>,
+): [value: unknown, issues: NeroIssue[]] {
+  const { coercer, fallback } = variable;
+  const reader = withAlias(createReader(built, { file: "", strict }), suffix);
+  const value = formerly(reader, variable.formerly ?? []).read(
+    constantName(variable) ?? null,
+    // With an empty label, a message is the bare problem.
+    ["", 0, 0, ""],
+    coercer && instantiate<Coercer>(coercer),
+    fallback?.isConstant ? constantOf(fallback) : null,
+    checkOf(checks),
+  );
+  return [value, reader.issues];
 }
 
 function readOf(variable: Variable): ManifestRead | undefined {
@@ -154,21 +191,14 @@ function conditionsIn(
 function conditionOf(
   { condition: value, cases }: Choice,
   branch: number,
-  { suffix, strict }: Program,
+  program: Program,
   built: Record<string, string>,
 ): ManifestCondition | undefined {
   if (value.kind !== "variable" || value.coercer?.custom || value.fallback?.isConstant === false)
     return undefined;
-  const { coercer, fallback, site } = value;
   const read = readOf(value);
-  const reader = withAlias(createReader(built, { file: "", strict }), suffix);
   if (!read) return undefined;
-  const byDefault = formerly(reader, read.formerly ?? []).read(
-    read.name,
-    site,
-    coercer && instantiate<Coercer>(coercer),
-    fallback ? constantOf(fallback) : null,
-  );
+  const [byDefault] = readBuilt(value, [], program, built);
   if (!cases) return { ...read, isOn: branch === 0, isOnByDefault: holds(byDefault) };
   const isOn = branch < cases.keys.length;
   const among = isOn ? cases.keys.slice(branch, branch + 1) : cases.keys;

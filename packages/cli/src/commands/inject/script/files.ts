@@ -111,6 +111,12 @@ revise() {
   for range in $ranges; do splice "$target" "\"\${hash%% *}\"" "\${range%-*}" "\${range#*-}"; done
 }
 
+# expect_manifest FILE HASH: another build may need variables that this script has never heard of.
+expect_manifest() {
+  [ -f "$root/$1" ] && hash=$(md5sum 2>/dev/null <"$root/$1") || return 0
+  [ "\${hash%% *}" = "$2" ] || refuse "$root is not the build that this script was written for. Run nero inject --script again."
+}
+
 note_worker() {
   resolve "$root/$1" && [ -e "$target.$draft" ] || return 0
   warn_of_copies "$root/$1"

@@ -1,4 +1,6 @@
 // `nero inject` as a POSIX script. test/deploy/script.test.ts holds the two to the same bytes.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { type ManifestVariable, nameIn } from "@nero/project";
 import type { Precache } from "../precaches.ts";
 import { COMMIT, FUNCTIONS, STAGE_PAGES } from "./files.ts";
@@ -8,7 +10,12 @@ import { leftToBrowser, valuesProgram } from "./values.ts";
 
 const NGINX_ROOT = "/usr/share/nginx/html";
 
-export function shellScript(directory: string, variables: ManifestVariable[], precaches: Precache[]): string {
+export function shellScript(
+  directory: string,
+  manifests: string[],
+  variables: ManifestVariable[],
+  precaches: Precache[],
+): string {
   const revisions = precaches.flatMap(({ file, pages }) =>
     pages.size
       ? [
@@ -28,12 +35,14 @@ export function shellScript(directory: string, variables: ManifestVariable[], pr
     `find_revisions=${shellWord(FIND_REVISIONS)}`,
     `root=\${1:-${NGINX_ROOT}}`,
     FUNCTIONS,
+    ...manifests.map((path) => `expect_manifest ${words(nameIn(directory, path), md5Of(path))}`),
     STAGE_PAGES,
     ...revisions,
     COMMIT,
   ].join("\n");
 }
 
+const md5Of = (path: string): string => createHash("md5").update(readFileSync(path)).digest("hex");
 const words = (...texts: string[]): string => texts.map(shellWord).join(" ");
 const utf8 = (latin1: string): string => Buffer.from(latin1, "latin1").toString();
 
