@@ -21,7 +21,9 @@ function variablesIn(context: PluginContext, bundle: OutputBundle): ManifestVari
   return chunksOf(bundle).flatMap((output) => {
     const variables = output.moduleIds.flatMap((id) => metaOf(context, id)?.variables ?? []);
     if (!variables.length) return [];
-    const quoted = new Set(output.code.match(/(?<=["'`])\w+(?=["'`])/g));
+    const words = variables.map(({ name }) => name).filter((name) => !/\W/.test(name));
+    const pattern = new RegExp(`["'\`](${words.join("|")})(?=["'\`])`, "g");
+    const quoted = new Set(Array.from(output.code.matchAll(pattern), ([, name]) => name));
     return variables.filter(({ name }) => quoted.has(name) || /\W/.test(name));
   });
 }
