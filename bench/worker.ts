@@ -1,5 +1,5 @@
 // Does one contender's work in a process of its own, so that its peak memory is its own.
-import { writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import type { Plugin } from "rollup";
 import { BEYOND_LIMITS, MULTIPLYING, WITHIN_LIMITS } from "../test/support/large-configs.ts";
 import { CONFIG_FILE, configText } from "./configs.ts";
@@ -72,6 +72,12 @@ async function prepare(job: Job): Promise<Work> {
   };
 }
 
+/** On Linux, `maxRSS` starts at the size of the process that forked this one. */
+function peakMemory(): number {
+  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+  return Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS) * 1024;
+}
+
 const work = await prepare(JSON.parse(process.argv[2] ?? ""));
 const idle = process.memoryUsage.rss();
 process.on("message", async (seed: number) => {
@@ -79,6 +85,6 @@ process.on("message", async (seed: number) => {
   const start = performance.now();
   await run();
   const time = performance.now() - start;
-  process.send?.({ time, idle, memory: process.resourceUsage().maxRSS * 1024 } satisfies Sample);
+  process.send?.({ time, idle, memory: peakMemory() } satisfies Sample);
 });
 process.send?.("ready");
