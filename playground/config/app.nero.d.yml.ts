@@ -44,14 +44,6 @@ type Config = {
     readonly kind: "s3";
     /** From `S3_BUCKET`. Server only. */
     readonly bucket: string;
-  } | {
-    readonly kind: "disk";
-    /** Server only. */
-    readonly dir: string;
-  } | {
-    readonly kind: "s3";
-    /** From `S3_BUCKET`. Server only. */
-    readonly bucket: string;
   };
   /** Server only. */
   readonly signing_key: string;
