@@ -1,6 +1,7 @@
 import { cpSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
+import { installProgram } from "../support/conda.ts";
 import { EXTERNAL, expectHostOptions, HOST_OPTIONS } from "../support/host-options.ts";
 import { installedProject } from "../support/installed.ts";
 import { createProject, PAGE, REPOSITORY, SAMPLE } from "../support/project.ts";
@@ -69,8 +70,8 @@ const VITE = ["vite@6.4.0", "vite@6", "vite@7.0.0", "vite@7", "vite@8.0.0", "vit
 const OTHERS = [
   ["rollup@4.40.0", "rollup/dist/bin/rollup", ""],
   ["rollup@4", "rollup/dist/bin/rollup", ""],
-  ["rollup@5.0.2", "rollup/dist/bin/rollup", "node@22"],
-  ["rollup@5", "rollup/dist/bin/rollup", "node@22"],
+  ["rollup@5.0.2", "rollup/dist/bin/rollup", "nodejs=22"],
+  ["rollup@5", "rollup/dist/bin/rollup", "nodejs=22"],
   ["rolldown@1.5.0", "rolldown/bin/cli.mjs", ""],
   ["rolldown@1", "rolldown/bin/cli.mjs", ""],
 ];
@@ -116,7 +117,7 @@ test.each(VITE)("%s builds the app, and serves it in dev", async (vite) => {
   expect(values).toEqual([1, 2]);
 });
 
-test.each(OTHERS)("%s builds the app", async (bundler, bin, node) => {
+test.each(OTHERS)("%s builds the app", async (bundler, bin, newerNode) => {
   const project = await installedProject(
     {
       ...APP,
@@ -128,13 +129,12 @@ test.each(OTHERS)("%s builds the app", async (bundler, bin, node) => {
           .concat({ input: "options/main.js", external: ${EXTERNAL}, output: { dir: "kept" },
             plugins: [nero({ target: "server" }), ...${bundler.startsWith("rollup") ? '[(await import("@rollup/plugin-node-resolve")).default()]' : "[]"}] });`,
     },
-    [bundler, node, "@rollup/plugin-node-resolve@16", "--legacy-peer-deps"].filter(Boolean),
+    [bundler, "@rollup/plugin-node-resolve@16", "--legacy-peer-deps"],
   );
-  await project.must(node ? "node_modules/.bin/node" : process.execPath, [
-    `node_modules/${bin}`,
-    "--config",
-    "build.js",
-  ]);
+  const node = newerNode
+    ? `${await installProgram(project.path("../node"), newerNode)}/bin/node`
+    : process.execPath;
+  await project.must(node, [`node_modules/${bin}`, "--config", "build.js"]);
   await expectBuilds(project, "client/main.js", "server/main.js");
   expect(await project.json("client/attributes.js")).toBe("Shop");
   await expectHostOptions(project, "kept/main.js");

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { installProgram } from "../support/conda.ts";
 import { installedProject } from "../support/installed.ts";
 import { filesOf } from "../support/manual.ts";
 import {
@@ -17,15 +18,19 @@ const REQUIRED = {
 };
 
 // The loader uses synchronous hooks from 22.23 and 24.12 on. From 22.15 on, a required ES module reaches hooks.
+// npm's `node` stands in where conda-forge lacks the release that is needed.
 test.each([
-  ["20.19.0", []],
-  ["22.15.0", ["./config.js"]],
-  ["22", ["./config.js"]],
-  ["24.0.0", ["./config.js"]],
-  ["24", ["./config.js", "./virtual.js"]],
-])("the loader runs on Node %s, where %j can be required", async (version, requirable) => {
-  const project = await installedProject({ ...SHARED_MODULE, ...REQUIRED }, [`node@${version}`, "tsx@4"]);
-  const node = project.path("node_modules/.bin/node");
+  ["20.19.0", "npm", []],
+  ["22.15.0", "npm", ["./config.js"]],
+  ["22", "npm", ["./config.js"]],
+  ["24.0.0", "npm", ["./config.js"]],
+  ["24", "conda-forge", ["./config.js", "./virtual.js"]],
+])("the loader runs on Node %s from %s, where %j can be required", async (version, origin, requirable) => {
+  const fromNpm = origin === "npm" ? [`node@${version}`] : [];
+  const project = await installedProject({ ...SHARED_MODULE, ...REQUIRED }, [...fromNpm, "tsx@4"]);
+  const node = fromNpm.length
+    ? project.path("node_modules/.bin/node")
+    : `${await installProgram(project.path("../node"), `nodejs=${version}`)}/bin/node`;
   await expectLoaderOn(project, node);
   for (const file of ["./config.js", "./virtual.js"]) {
     const { code } = await project.run(node, ["--import", "nero/register", "require.cjs", file]);

@@ -1,9 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { installProgram } from "../support/conda.ts";
 import { installedProject } from "../support/installed.ts";
 import { blocksOf } from "../support/manual.ts";
-
-const hasNeovim = /^NVIM v(?:0\.1[1-9]|[1-9])/.test(spawnSync("nvim", ["--version"]).stdout ?? "");
 
 const LOOK = `
 local function hints() return vim.lsp.inlay_hint.get({ bufnr = 0 }) end
@@ -12,7 +10,7 @@ local found = vim.diagnostic.get(0)[1]
 io.write(vim.json.encode({ found.message, vim.fn.getline(2):sub(found.col + 1, found.end_col), hints()[1].inlay_hint.label }))
 `;
 
-test.skipIf(!hasNeovim)("the manual's lines start the server in Neovim 0.11 or later", async () => {
+test.each(["0.11", "0.12"])("the manual's lines start the server in Neovim %s", async (version) => {
   const project = await installedProject(
     {
       "init.lua": blocksOf("docs/editor.md").find(({ language }) => language === "lua").code,
@@ -22,7 +20,8 @@ test.skipIf(!hasNeovim)("the manual's lines start the server in Neovim 0.11 or l
     [],
   );
   const args = ["--headless", "-u", "init.lua", "config/app.nero.yml", "+luafile look.lua", "+quitall!"];
-  const output = await project.must("nvim", args, { env: { HOME: project.path("..") } });
+  const neovim = await installProgram(project.path("../neovim"), `nvim=${version}`);
+  const output = await project.must(`${neovim}/bin/nvim`, args, { env: { HOME: project.path("..") } });
   expect(JSON.parse(output)).toEqual([
     expect.stringContaining('Did you mean "token"?'),
     "!ref tokne",

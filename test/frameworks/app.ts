@@ -4,11 +4,12 @@ import { createServer } from "node:net";
 import { delimiter, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, inject, onTestFailed, onTestFinished, vi } from "vitest";
+import { installProgram } from "../support/conda.ts";
 import { cleanEnv } from "../support/project.ts";
 import { startCommand } from "./command.ts";
 
 /** The newest Node that a framework asks for. */
-const NODE = "node@24.21.0";
+const NODE = "nodejs=24";
 /** Pins the apps' indirect dependencies without a lock file. Move it when you raise a version. */
 const PUBLISHED_BEFORE = "2026-12-19";
 
@@ -28,14 +29,12 @@ export async function installApp(name, folder) {
   const root = join(folder, name);
   const path = (file) => join(root, file);
   const refusedHosts = join(folder, `${name}.refused`);
-  const PATH = [path("node_modules/.bin"), join(folder, "node/node_modules/.bin"), process.env.PATH].join(
-    delimiter,
-  );
+  const PATH = [path("node_modules/.bin"), join(folder, "node/bin"), process.env.PATH].join(delimiter);
   const read = (file) => fs.readFileSync(path(file), "utf8");
 
-  async function npmInstall(cwd, args) {
+  async function npmInstall(args) {
     const line = `npm install --prefix . --no-audit --no-fund --no-update-notifier --prefer-offline ${args}`;
-    const { code, output } = await startCommand(line, { cwd, env: cleanEnv({ PATH }) }).ended;
+    const { code, output } = await startCommand(line, { cwd: root, env: cleanEnv({ PATH }) }).ended;
     expect(code, output).toBe(0);
   }
 
@@ -58,12 +57,12 @@ export async function installApp(name, folder) {
     return command;
   }
 
-  for (const place of [join(folder, "node"), root]) fs.mkdirSync(place, { recursive: true });
-  await npmInstall(join(folder, "node"), NODE);
+  fs.mkdirSync(root, { recursive: true });
+  if (!fs.existsSync(join(folder, "node/bin/node"))) await installProgram(join(folder, "node"), NODE);
   reset();
   fs.rmSync(path("node_modules/nero"), { recursive: true, force: true });
-  await npmInstall(root, `--ignore-scripts --before ${PUBLISHED_BEFORE}`);
-  await npmInstall(root, `--ignore-scripts --no-save ${JSON.stringify(inject("tarball"))}`);
+  await npmInstall(`--ignore-scripts --before ${PUBLISHED_BEFORE}`);
+  await npmInstall(`--ignore-scripts --no-save ${JSON.stringify(inject("tarball"))}`);
   const { scripts } = JSON.parse(read("package.json"));
 
   return {
