@@ -2,9 +2,9 @@
 import type { Span } from "../source/source-file.ts";
 import type { Cause } from "./cause.ts";
 import {
+  branchesOf,
   childrenOf,
   type Entry,
-  isTagged,
   isWrapper,
   type Node,
   opened,
@@ -103,12 +103,6 @@ export class KeptSecrets {
     const position = positionOf(written);
     this.#causes.set(position, stronger(this.#causes.get(position), cause) ?? cause);
   }
-}
-
-function branchesOf(node: Node): Node[] {
-  if (isTagged(node, "if")) return childrenOf(node.argument).slice(1);
-  const [, cases, ...otherwise] = isTagged(node, "case") ? childrenOf(node.argument) : [];
-  return cases ? [...childrenOf(unwrap(cases)), ...otherwise] : [];
 }
 
 function positionOf({ source, start, end }: Span): string {

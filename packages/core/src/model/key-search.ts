@@ -1,5 +1,5 @@
 import type { Span } from "../source/source-file.ts";
-import { childrenOf, isTagged, type Node, overriddenBy, unwrap } from "./nodes.ts";
+import { branchesOf, type Node, overriddenBy, unwrap } from "./nodes.ts";
 
 /**
  * Where a key of some file has ended up in a config, or the key that overrides it. If aliases have put it in
@@ -20,11 +20,4 @@ export function keyPathTo(key: Span, config: Node): (string | number)[] | undefi
     }
   }
   return undefined;
-}
-
-/** What may take the place of an `!if` or a `!case`. */
-function branchesOf(node: Node): Node[] {
-  if (!isTagged(node, "if") && !isTagged(node, "case")) return [];
-  const [, first, ...others] = childrenOf(node.argument);
-  return first ? [...(node.name === "case" ? childrenOf(unwrap(first)) : [first]), ...others] : [];
 }

@@ -212,6 +212,13 @@ export function childrenOf(node: Node): Node[] {
   );
 }
 
+/** What may take the place of an `!if` or a `!case`. */
+export function branchesOf(node: Node): Node[] {
+  if (isTagged(node, "if")) return childrenOf(node.argument).slice(1);
+  const [, cases, ...otherwise] = isTagged(node, "case") ? childrenOf(node.argument) : [];
+  return cases ? [...childrenOf(unwrap(cases)), ...otherwise] : [];
+}
+
 /** A copy with other children. `replace` gets the key of each, but not for an argument of a tag or of `<<`. */
 export function rebuilt(
   node: Node,
