@@ -62,6 +62,6 @@ browserTest.each(["!env VITE_TEXT", "!env [VITE_TEXT, a]"])(
     const page = await project.render(stdout.replace(/\{.*\}/, (json) => json.replaceAll('"', "&quot;")));
     await expect
       .poll(() => page.seen.errors)
-      .toEqual([expect.stringMatching(/^Nero: the data block #nero-env is not JSON.*escaped/)]);
+      .toEqual([expect.stringMatching(/^Nero: script#nero-env is not JSON.*escaped/)]);
   },
 );

@@ -22,3 +22,20 @@ test("two variables that can fail are still reported together", async () => {
   const { message } = await outcomeOf(yaml, { target: "client", env: { VITE_A: "x" } });
   expect(message).toContain("2 variables need attention");
 });
+
+test.each(["constructor", "toString", "__proto__"])("a client reads %s only if it is set", async (name) => {
+  const outcome = (env) => outcomeOf(`a: !env [${name}, unset]`, { target: "client", public: name, env });
+  expect([await outcome({}), await outcome({ [name]: "set" })]).toEqual([{ a: "unset" }, { a: "set" }]);
+});
+
+test.each([
+  [0, "0"],
+  [false, "false"],
+  [{ b: [1] }, '{"b":[1]}'],
+  [null, "built"],
+])("a client without a reader takes the host's %j as %j", async (VITE_A, a) => {
+  for (const strict of [false, true]) {
+    const options = { target: "client", strict, env: { VITE_A }, built: { VITE_A: "built" } };
+    expect(await outcomeOf("a: !env [VITE_A, unset]", options)).toEqual({ a });
+  }
+});

@@ -24,12 +24,12 @@ describe("bytes", () => {
     expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(1600);
   });
 
-  test("a client whose variable cannot fail is at most 400 bytes, minified and gzipped", async () => {
+  test("a client whose variable cannot fail is at most 300 bytes, minified and gzipped", async () => {
     const project = app("api: !env [VITE_API, /api]");
     await buildClient(project, {}, minified);
     const output = project.readAll("dist/assets");
     expect(output).toContain("VITE_API");
-    expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(400);
+    expect(gzipSync(output, { level: 9 }).length).toBeLessThanOrEqual(300);
   });
 
   test("a client with one integer variable is at most 700 bytes, minified and gzipped", async () => {

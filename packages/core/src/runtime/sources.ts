@@ -8,22 +8,22 @@ export interface Globals {
 }
 
 export const ENV_SCRIPT_ID = "nero-env";
+const BLOCK = `script#${ENV_SCRIPT_ID}`;
 
 // Bundlers replace `process.env` with `{}` for some targets, but not when it is read through a parameter.
 export function processEnv(globals: Globals = globalThis): Source | undefined {
   return globals.process?.env;
 }
 
-export function blockText(globals: Globals = globalThis): string | undefined {
-  return globals.document?.querySelector?.(`script#${ENV_SCRIPT_ID}`)?.textContent;
+export function blockText(): string | undefined {
+  return (globalThis as Globals).document?.querySelector?.(BLOCK)?.textContent;
 }
 
 export function browserEnv(): Source | undefined {
-  const block = blockText();
   try {
-    return block ? JSON.parse(block) : undefined;
+    return JSON.parse(blockText() || "{}");
   } catch {
-    throw new Error(`Nero: the data block #${ENV_SCRIPT_ID} is not JSON. Was it escaped or cut?`);
+    throw new Error(`Nero: ${BLOCK} is not JSON. Was it escaped or cut?`);
   }
 }
 
@@ -32,21 +32,23 @@ export function hostEnv(): Source | undefined {
   return (globalThis as Globals).__NERO_ENV__;
 }
 
-export function lookUp(source: Source | undefined, name: string): string | undefined {
-  const value = source?.[name];
-  if (value == null || (name in {} && !Object.hasOwn(source as Source, name))) return undefined;
-  return typeof value === "object" ? JSON.stringify(value) : String(value);
+function textOf(value: unknown): string | undefined {
+  return value == null ? undefined : typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
-/** A public variable's text, for a browser module in which nothing can fail and so needs no reader. */
-export function browserText(name: string, built?: string, strict?: boolean): string | undefined {
-  return [lookUp(hostEnv(), name), lookUp(browserEnv(), name), built].find((text) =>
-    strict ? text?.trim() : text !== undefined,
-  );
+export function lookUp(source: Source | undefined, name: string): string | undefined {
+  return name in {} && !Object.hasOwn(source ?? {}, name) ? undefined : textOf(source?.[name]);
+}
+
+/** A public variable's text, for a browser module that has no reader. `name` is none that objects inherit. */
+export function browserText(name: string, built?: string, skipsBlank?: boolean): string | undefined {
+  return skipsBlank
+    ? [hostEnv()?.[name], browserEnv()?.[name], built].map(textOf).find((text) => text?.trim())
+    : textOf(hostEnv()?.[name] ?? browserEnv()?.[name] ?? built);
 }
 
 /** Says whether it worked: `null` has no text, and the target may be frozen. */
 export function store(target: Source, name: string, value: unknown): boolean {
-  const text = lookUp({ value }, "value");
+  const text = textOf(value);
   return text !== undefined && Reflect.set(target, name, text);
 }

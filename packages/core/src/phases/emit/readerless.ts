@@ -23,9 +23,10 @@ export function readerlessVariables({ target, suffix, order }: Program, isDev: b
 }
 
 function isSelfContained(value: Value): value is Variable {
-  return (
-    value.kind === "variable" && !!value.fallback?.isConstant && namesOf(value).length === 1 && !value.checks
-  );
+  if (value.kind !== "variable" || !value.fallback?.isConstant || value.checks) return false;
+  const [name, former] = namesOf(value);
+  // Only the reader tells a variable such as `constructor` from what every object inherits.
+  return name !== undefined && former === undefined && !(name in {});
 }
 
 /** Whether the fallback can stand in for the variable's text, with no error of its own. */
