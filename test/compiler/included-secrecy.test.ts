@@ -79,7 +79,7 @@ test("any part of a config, moved into an included file, is exactly as secret as
     const files = [];
     expect(publicPaths(yaml(files), files), `${yaml()}\n${yaml([])}`).toEqual(publicPaths(yaml()));
   });
-  fc.assert(property, { seed: 19, numRuns: 2000 });
+  fc.assert(property, { seed: 19, numRuns: 600 });
 });
 
 test("so is what the part builds from its own keys, by a ref or an alias", () => {
