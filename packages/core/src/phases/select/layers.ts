@@ -39,12 +39,16 @@ export function combine(
 }
 
 function deepStack(layers: MappingNode[]): MappingNode {
-  return layers.reduce(deepMerge);
+  const [bottom] = layers as [MappingNode];
+  const start = layers.findIndex((layer) => layer !== bottom);
+  if (start < 0) return bottom;
+  const entries = new Map(bottom.entries);
+  for (const layer of layers.slice(start)) overlay(entries, entries, layer, deepMerge);
+  return mappingNode(entries, layers.at(-1) ?? bottom);
 }
 
 function deepMerge(below: MappingNode, above: MappingNode): MappingNode {
-  if (below === above) return above;
-  return mappingNode(overlay(new Map(below.entries), below, above, deepMerge), above);
+  return deepStack([below, above]);
 }
 
 /** A stack for outlines, which would otherwise grow with the sections times the keys that they all lie on. */
@@ -69,7 +73,7 @@ function createThinMerge(): Merge {
   const unshown = new Map<MappingNode, Entries>();
   return function merge(below: MappingNode, above: MappingNode): MappingNode {
     const pending = unshown.get(below) ?? new Map(below.entries);
-    const entries = overlay(new Map(pending), below, above, merge);
+    const entries = overlay(new Map(pending), below.entries, above, merge);
     for (const [key, { node }] of pending)
       if (!node.isContextual && !above.entries.has(key)) pending.delete(key);
     unshown.set(below, pending);
@@ -77,9 +81,9 @@ function createThinMerge(): Merge {
   };
 }
 
-function overlay(into: Entries, below: MappingNode, above: MappingNode, merge: Merge): Entries {
+function overlay(into: Entries, below: Entries, above: MappingNode, merge: Merge): Entries {
   for (const [key, entry] of above.entries) {
-    const previous = below.entries.get(key);
+    const previous = below.get(key);
     into.set(key, previous ? mergedEntry(previous, entry, merge) : entry);
   }
   return into;
