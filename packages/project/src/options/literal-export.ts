@@ -1,7 +1,7 @@
 // Most `nero.config.*` files are one object of plain data. Reading that spares loading a TypeScript compiler,
 // which takes longer than the rest of a small build.
 
-const TOKEN = /\/\/.*|\/\*[\s\S]*?\*\/|"[^"\\\n]*"|'[^'\\\n]*'|[\w$.-]+|\S/g;
+const TOKEN = /\/\/.*|\/\*[\s\S]*?\*\/|"[^"\\\r\n]*"|'[^'\\\r\n]*'|[\w$.-]+|\S/g;
 
 /** Matches the tokens, with a space between them and no comments. */
 const MODULE = new RegExp(
@@ -21,6 +21,8 @@ export function literalExport(code: string): object | undefined {
   const tokens = (code.match(TOKEN) ?? [])
     .filter((token) => !/^\/[/*]/.test(token))
     .map((token) => (/^(["']).*\1$/s.test(token) ? JSON.stringify(token.slice(1, -1)) : token));
+  // A lone quote opens a string with an escape or a line break, which the tokens have cut to pieces.
+  if (tokens.some((token) => token === '"' || token === "'")) return undefined;
   const [, plain, wrapped] = MODULE.exec(tokens.join(" ")) ?? [];
   const literal = plain ?? wrapped;
   // In JavaScript, that key sets the prototype.
