@@ -6,14 +6,18 @@ import nero from "nero/vite";
 import { build } from "vite";
 import { TWENTY_INTEGERS } from "../test/support/large-configs.ts";
 import { CONFIG_FILE } from "./configs.ts";
-import { CONFIG_APP, createFolder } from "./folders.ts";
+import { appAfterInit, CONFIG_APP, createFolder, type Files } from "./folders.ts";
 import { milliseconds, type Table } from "./report.ts";
 
 const INDEXES = Array.from({ length: 20 }, (_, index) => index);
 const fields = (code: (index: number) => string): string => `{ ${INDEXES.map(code).join(", ")} }`;
 
+const CONFIG_MODULE = `export { default } from "../${CONFIG_FILE}";`;
+const AFTER_INIT = "Nero with the options of `init`";
+
 const MODULES = {
-  Nero: `export { default } from "../${CONFIG_FILE}";`,
+  Nero: CONFIG_MODULE,
+  [AFTER_INIT]: CONFIG_MODULE,
   "hand-written": `const integer = (name) => {
       const value = Number(process.env[name]);
       if (!Number.isInteger(value)) throw new Error(name + " is not an integer");
@@ -36,6 +40,7 @@ export async function sizes(): Promise<Table> {
   const contenders = [];
   for (const [name, code] of Object.entries(MODULES)) {
     const files = {
+      ...(name === AFTER_INIT && appAfterInit()),
       "src/main.js": code,
       [CONFIG_FILE]: TWENTY_INTEGERS,
       "src/empty.js": "",
@@ -68,12 +73,21 @@ export async function sizes(): Promise<Table> {
 export async function clientSizes(): Promise<Table> {
   const rows: string[][] = [];
   for (const yaml of ["api: /api", "api: !env [VITE_API, /api]", "retries: !env/integer [VITE_RETRIES, 3]"]) {
-    const root = createFolder({ ...CONFIG_APP, [CONFIG_FILE]: yaml });
-    const rollupOptions = { input: join(root, "src/main.js"), output: { entryFileNames: "main.js" } };
-    await build({ root, logLevel: "silent", plugins: [nero()], build: { rollupOptions } });
-    rows.push([`\`${yaml}\``, `${gzippedBytes(root)} bytes`]);
+    const sizes = [await clientSize(CONFIG_APP, yaml), await clientSize(appAfterInit(), yaml)];
+    rows.push([`\`${yaml}\``, ...sizes]);
   }
-  return { title: "A client that logs its config", columns: ["Config", "Minified and gzipped"], rows };
+  return {
+    title: "A client that logs its config",
+    columns: ["Config", "Minified and gzipped", "With the options of `init`"],
+    rows,
+  };
+}
+
+async function clientSize(app: Files, yaml: string): Promise<string> {
+  const root = createFolder({ ...app, [CONFIG_FILE]: yaml });
+  const rollupOptions = { input: join(root, "src/main.js"), output: { entryFileNames: "main.js" } };
+  await build({ root, logLevel: "silent", plugins: [nero()], build: { rollupOptions } });
+  return `${gzippedBytes(root)} bytes`;
 }
 
 function gzippedBytes(root: string): number {
