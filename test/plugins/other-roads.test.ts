@@ -1,10 +1,11 @@
-import { readFileSync, symlinkSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import pluginYaml from "@rollup/plugin-yaml";
 import nero from "nero/vite";
+import { rollup } from "rollup";
 import unpluginYaml from "unplugin-yaml/vite";
 import { build } from "vite";
 import { describe, expect, test } from "vitest";
-import { buildClient, buildServer, buildWithRollup, failureOf } from "../support/builds.ts";
+import { buildClient, buildServer, buildWithRollup, failureOf, rollupPlugin } from "../support/builds.ts";
 import { startDev, until } from "../support/dev-server.ts";
 import { createProject, PAGE, printer, REPOSITORY } from "../support/project.ts";
 
@@ -78,6 +79,21 @@ describe("a config's text is refused in a client build", () => {
     },
   );
 
+  test("when all that it hides is a merged value, and the message names the output", async () => {
+    const yaml = "db:\n  <<: {host: internal}\n  host: public\n";
+    const plugin = { name: "copy", renderChunk: (code) => `${code}console.log(${JSON.stringify(yaml)});` };
+    await expect(buildClient(app({ "app.nero.yml": yaml }), {}, { plugins: [plugin] })).rejects.toThrow(
+      "The text is in assets/index-",
+    );
+  });
+
+  test("as its declaration, which has the comments", async () => {
+    const project = app({ "app.nero.yml": YAML });
+    await buildClient(project);
+    project.write("main.js", printer("./app.nero.yml.d.ts?raw"));
+    await expect(buildClient(project)).rejects.toThrow(REFUSAL);
+  });
+
   test("but other YAML is not", async () => {
     const project = app({
       "app.nero.yml": "a: 1",
@@ -102,6 +118,87 @@ test("under bundledDev a config works, and is refused as an asset", async () => 
   };
   expect(await serve(printer())).toContain("Shop");
   expect(await serve(asAsset("./app.nero.yml"))).toContain(REFUSAL);
+});
+
+describe("a file that a plugin copies into a client's folder", () => {
+  const FIND = "where browsers get";
+  const copy = (project, from, to, hook = "writeBundle") => ({
+    name: "copy",
+    [hook]: () => cpSync(project.path(from), project.path(to), { preserveTimestamps: true }),
+  });
+  const hosts = {
+    dist: (project, options, plugin) => buildClient(project, options, { plugins: [plugin] }),
+    out: (project, options, plugin, rest) =>
+      buildWithRollup(project, { target: "client", envDir: ".", ...options }, { after: [plugin], ...rest }),
+  };
+
+  describe.each(Object.entries(hosts))("%s", (folder, run) => {
+    test.each(["writeBundle", "closeBundle"])("is a find if it is a config, in %s", async (hook) => {
+      const project = app({ "app.nero.yml": "a: 1", "db.server.nero.yml": "host: internal" });
+      const plugin = copy(project, "db.server.nero.yml", `${folder}/deep/1f.yml`, hook);
+      const message = `db.server.nero.yml: This file's text is in ${folder}/deep/1f.yml`;
+      expect((await run(project, {}, plugin)).log.split(message)).toHaveLength(2);
+      await expect(run(project, { strict: true }, plugin)).rejects.toThrow(message);
+      expect((await run(project, { strict: true, exposeSource: true }, plugin)).log).not.toContain(FIND);
+    });
+
+    test("is a find if it is a .env file with a secret", async () => {
+      const project = app({ "app.nero.yml": "key: !env API_KEY", ".env": "API_KEY=MARKER-12345" });
+      const { log } = await run(project, {}, copy(project, ".env", `${folder}/.env`));
+      expect(log).toContain(`(from API_KEY) is in ${folder}/.env:1`);
+      expect(log).not.toContain("MARKER");
+    });
+
+    test("is none if it is other YAML", async () => {
+      const project = app({ "app.nero.yml": YAML, "api.yml": "openapi: 3.1.0" });
+      expect(
+        (await run(project, { strict: true }, copy(project, "api.yml", `${folder}/api.yml`))).log,
+      ).not.toContain(FIND);
+    });
+  });
+
+  test("is none in a library that leaves its config to the app", async () => {
+    const project = app({ "app.nero.yml": YAML });
+    const external = [/\.nero\.yml$/];
+    const [forRollup, forVite] = ["out", "dist"].map((to) =>
+      copy(project, "app.nero.yml", `${to}/app.nero.yml`),
+    );
+    expect((await hosts.out(project, { strict: true }, forRollup, { external })).log).not.toContain(FIND);
+    const library = { lib: { entry: "main.js", formats: ["es"] }, rollupOptions: { external } };
+    expect(
+      (await buildClient(project, { strict: true }, { plugins: [forVite], build: library })).log,
+    ).not.toContain(FIND);
+  });
+
+  test("but the sources beside a bundle are no copies", async () => {
+    const yaml = "key: !env API_KEY";
+    const project = app({ "app.nero.yml": yaml, "twin.nero.yml": yaml, ".env": "API_KEY=MARKER-12345" });
+    const plugin = rollupPlugin(project, { target: "client", envDir: ".", strict: true });
+    const bundle = await rollup({ input: project.path("main.js"), plugins: [plugin] });
+    await bundle.write({ file: project.path("bundle.js") });
+    await expect(bundle.close()).resolves.toBeUndefined();
+  });
+});
+
+test.each([
+  ["a data URL", (text) => `export default "data:text/yaml;base64,${btoa(text)}"`],
+  ["a string", (text) => `const text = ${JSON.stringify(text)};\nexport { text as default };`],
+])("a config that an earlier plugin of Rollup loads as %s is compiled from its file", async (_, wrap) => {
+  const project = app({ "app.nero.yml": YAML });
+  const before = [{ name: "assets", load: (id) => (id.endsWith(".yml") ? wrap(YAML) : null) }];
+  const { output } = await buildWithRollup(project, { target: "client" }, { before });
+  expect(await project.json("out/main.js")).toEqual({ title: "Shop" });
+  for (const text of ["MARKER", btoa(YAML)]) expect(output).not.toContain(text);
+});
+
+test("a rebuild knows the configs that have been created since", async () => {
+  const project = app({ "app.nero.yml": "a: 1" });
+  const plugins = [rollupPlugin(project, { target: "client", strict: true })];
+  const run = async () => (await rollup({ input: project.path("main.js"), plugins })).generate({});
+  await run();
+  project.write("new.server.nero.yml", "salt: !secret MARKER-12345");
+  project.write("main.js", `${printer()} console.log("MARKER-12345");`);
+  await expect(run()).rejects.toThrow('The value of "salt"');
 });
 
 describe("a link keeps what its name says", () => {

@@ -1,9 +1,10 @@
-import { statSync } from "node:fs";
-import { findFiles, LeakScan, type NeroIssue } from "@nero/project";
+import { existsSync, readFileSync, type Stats, statSync } from "node:fs";
+import { CopyFinder, findFiles, LeakScan, type NeroIssue, problems, YAML_NAME } from "@nero/project";
 import type { Host } from "./host.ts";
 
 /** What a prerendering step writes. Scripts that are not of this bundle may be a server's. */
 const PAGE = /\.(?:html?|json|txt|xml|svg|data|rsc|webmanifest)$/i;
+const ENV_FILE = /\/\.env(?:\.[^/]*)?$/;
 
 export type Content = [fileName: string, content: string | Uint8Array];
 
@@ -15,6 +16,7 @@ export class OutputScan {
   readonly #sizes = new Map<string, number>();
   #scan: LeakScan | undefined;
   #startedAt = 0;
+  #mayShipYaml = false;
 
   constructor(host: Host) {
     this.#host = host;
@@ -27,13 +29,14 @@ export class OutputScan {
     this.#startedAt = Date.now() - 1000;
   }
 
-  inOutput(folder: string, contents: () => Content[]): NeroIssue[] {
+  /** `mayShipYaml`: the output is meant to have configs beside it. */
+  inOutput(folder: string, contents: () => Content[], mayShipYaml: boolean): NeroIssue[] {
     const { project } = this.#host;
     const scan = this.#scan ?? new LeakScan(project, project.guarded.configs, this.#host.sources());
     this.#scan = scan;
-    if (!scan.size) return [];
+    this.#mayShipYaml = mayShipYaml;
     this.#folders.add(folder);
-    return contents().flatMap(([name, content]) => {
+    return (scan.size ? contents() : []).flatMap(([name, content]) => {
       this.#sizes.set(`${folder}/${name}`, Buffer.byteLength(content));
       return scan.find(project.nameOf(`${folder}/${name}`), content);
     });
@@ -41,24 +44,44 @@ export class OutputScan {
 
   /** What has been copied or prerendered into the output folders, and into `others`, since the build began. */
   async onDisk(...others: string[]): Promise<NeroIssue[]> {
-    const { project, publicDir } = this.#host;
-    const scan = this.#scan;
     const issues: NeroIssue[] = [];
-    for (const folder of scan?.size ? [...this.#folders, ...others] : []) {
-      for (const file of await findFiles(folder, /^/, { skips: (name) => name === "node_modules" })) {
-        const stats = statSync(file, { throwIfNoEntry: false });
-        const isCopied =
-          !!publicDir && !!statSync(publicDir + file.slice(folder.length), { throwIfNoEntry: false });
-        if (
-          !stats?.isFile() ||
-          this.#sizes.get(file) === stats.size ||
-          !(isCopied || (PAGE.test(file) && stats.mtimeMs >= this.#startedAt))
-        )
-          continue;
-        this.#sizes.set(file, stats.size);
-        issues.push(...((await scan?.findInFile(file, project.nameOf(file))) ?? []));
-      }
+    if (this.#scan)
+      for (const folder of [...this.#folders, ...others])
+        issues.push(...(await this.#inFolder(folder, this.#scan)));
+    return issues;
+  }
+
+  async #inFolder(folder: string, scan: LeakScan): Promise<NeroIssue[]> {
+    const { project, publicDir } = this.#host;
+    // Output that is written beside the sources has the real configs and `.env` around it.
+    const holdsSources = `${project.directory}/`.startsWith(`${folder}/`);
+    const originals =
+      holdsSources || this.#mayShipYaml
+        ? []
+        : project.guarded.worthSearching.filter((file) => !file.startsWith(`${folder}/`));
+    if (!scan.size && !originals.length) return [];
+    const isWorthReading = (file: string, { mtimeMs }: Stats): boolean =>
+      (PAGE.test(file) && mtimeMs >= this.#startedAt) || (ENV_FILE.test(file) && !holdsSources);
+
+    const issues: NeroIssue[] = [];
+    const skips = (name: string): boolean => name === "node_modules";
+    for (const file of await findFiles(folder, scan.size ? /^/ : YAML_NAME, { skips })) {
+      const stats = statSync(file, { throwIfNoEntry: false });
+      if (!stats?.isFile() || this.#sizes.get(file) === stats.size) continue;
+      const isPublic = !!publicDir && existsSync(publicDir + file.slice(folder.length));
+      if (isPublic || isWorthReading(file, stats)) {
+        if (scan.size) issues.push(...(await scan.findInFile(file, project.nameOf(file))));
+      } else if (YAML_NAME.test(file)) issues.push(...this.#asCopy(file, originals));
+      else continue;
+      this.#sizes.set(file, stats.size);
     }
     return issues;
+  }
+
+  #asCopy(file: string, originals: string[]): NeroIssue[] {
+    const { project } = this.#host;
+    const original = new CopyFinder(originals).find(readFileSync(file));
+    const problem = problems.copiedConfig(project.nameOf(file));
+    return original ? [{ ...problem, file: project.nameOf(original), line: 0, column: 0, path: "" }] : [];
   }
 }

@@ -127,6 +127,14 @@ export function leak(key: string, variable: string | undefined, place: string): 
   );
 }
 
+export function copiedConfig(place: string): Problem {
+  return problem(
+    "leak",
+    `This file's text is in ${place}, where browsers get its comments, fallbacks and secrets. ` +
+      "Delete that copy, and leave the file out of what a plugin copies. If all of it is public, set exposeSource: true.",
+  );
+}
+
 export function blankVariable(name: string): Problem {
   return problem(
     "blank-variable",

@@ -35,6 +35,11 @@ export class GuardedFiles {
     return this.#search;
   }
 
+  searchAgain(): Promise<void> {
+    this.#search = undefined;
+    return this.search();
+  }
+
   /** Hears of a file that has changed, or that was not known to exist. */
   noteChange(file: string): void {
     const isConfig = this.#project.handles(file);
@@ -92,7 +97,7 @@ export class GuardedFiles {
   }
 }
 
-/** Whether a client's module has all that its file says: there is no other section, no comment and no tag. */
+/** Whether a client's module has all that its file says: there is no other section, comment, tag or merge. */
 function showsAll(module: Compiled | undefined): boolean {
-  return !!module && !module.section && !/[#!]/.test(module.source.text);
+  return !!module && !module.section && !/[#!]|<</.test(module.source.text);
 }

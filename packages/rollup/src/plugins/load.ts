@@ -5,6 +5,8 @@ import type { Host } from "../host.ts";
 
 /** Valid as both YAML and JavaScript. */
 const STAND_IN = '["a Nero config"]';
+/** What an asset plugin makes of a file. It may hold the whole text, which as YAML would be one public string. */
+const SCRIPT = /(?:^|;)export\s*(?:default\b|const |\{)/m;
 
 /**
  * Claims a config for `nero:compile`. The bundler and other plugins see a stand-in,
@@ -44,7 +46,7 @@ export function loadPlugin(host: Host): Plugin {
           );
           return null;
         }
-        host.project.files.supply(request.file, text);
+        if (!SCRIPT.test(text) || !existsSync(request.file)) host.project.files.supply(request.file, text);
         host.claimed.add(request.file);
         return { code: STAND_IN, map: { mappings: "" }, moduleType: "js" };
       },

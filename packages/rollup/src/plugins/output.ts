@@ -1,11 +1,26 @@
 import { dirname, resolve } from "node:path";
-import { CopyFinder, isSourceRequest, parseId, toPosix } from "@nero/project";
+import {
+  CopyFinder,
+  isSourceRequest,
+  parseId,
+  subjectOf,
+  toPosix,
+  withoutQuery,
+  YAML_ID,
+} from "@nero/project";
 import type { OutputAsset, OutputChunk, Plugin } from "rollup";
 import { announce, type Host } from "../host.ts";
 import type { Content, OutputScan } from "../output-scan.ts";
+import { chunksOf } from "../worker-reach.ts";
 import { sourceRefusal } from "./load.ts";
 
 type Output = OutputAsset | OutputChunk;
+
+interface Copy {
+  file: string;
+  /** The name of the output that holds its text. */
+  place: string;
+}
 
 /**
  * Looks through a client's output. The text of a config, or of a file that one includes, fails the build. What
@@ -17,7 +32,8 @@ export function outputPlugin(host: Host, scan?: OutputScan): Plugin {
   return {
     name: "nero:output",
     buildStart(): void {
-      void guarded.search();
+      // A rebuild in watch mode may have new configs, and a worker's bundle has those of its page.
+      void (scan ? guarded.searchAgain() : guarded.search());
       scan?.start();
     },
     generateBundle: {
@@ -28,10 +44,14 @@ export function outputPlugin(host: Host, scan?: OutputScan): Plugin {
         if (!guarded.files.size) return;
         const outputs = Object.values(bundle);
         const contents = contentsOnDemand(outputs);
-        const copied = project.options.exposeSource ? undefined : findCopy(outputs, contents, host);
-        if (copied) this.error(sourceRefusal(project.nameOf(copied)));
-        if (scan)
-          announce(this, project, scan.inOutput(toPosix(resolve(host.root, dir ?? dirname(file))), contents));
+        const { exposeSource = false } = project.options;
+        const copy = exposeSource ? undefined : findCopy(outputs, contents, host);
+        if (copy) this.error(`${sourceRefusal(project.nameOf(copy.file))} The text is in ${copy.place}.`);
+        if (!scan) return;
+        const folder = toPosix(resolve(host.root, dir ?? dirname(file)));
+        // A library imports its configs as externals, and ships them for the app to compile.
+        const importsYaml = chunksOf(bundle).some(({ imports }) => imports.some((id) => YAML_ID.test(id)));
+        announce(this, project, scan.inOutput(folder, contents, exposeSource || importsYaml));
       },
     },
     closeBundle: {
@@ -57,17 +77,17 @@ function contentsOnDemand(outputs: Output[]): () => Content[] {
 }
 
 /** A guarded file whose text is in the output. What the bundler knows of its modules and assets comes first. */
-function findCopy(outputs: Output[], contents: () => Content[], host: Host): string | undefined {
+function findCopy(outputs: Output[], contents: () => Content[], host: Host): Copy | undefined {
   for (const output of outputs) {
-    const origin = originOf(output, host);
-    if (origin) return origin;
+    const file = originOf(output, host);
+    if (file) return { file, place: output.fileName };
   }
   const files = host.project.guarded.worthSearching;
   if (!files.length) return undefined;
   const copies = new CopyFinder(files);
-  for (const [, content] of contents()) {
+  for (const [place, content] of contents()) {
     const file = copies.find(content);
-    if (file) return file;
+    if (file) return { file, place };
   }
   return undefined;
 }
@@ -77,11 +97,10 @@ function originOf(output: Output, { project, claimed, root }: Host): string | un
   if (output.type === "asset")
     return output.originalFileNames?.map((name) => toPosix(resolve(root, name))).find(project.handles);
   for (const id of output.moduleIds) {
-    const request = parseId(id);
-    const file =
-      claimed.has(request.file) && !isSourceRequest(request)
-        ? undefined
-        : project.guarded.behind(toPosix(id));
+    const isText = isSourceRequest({ query: id.slice(withoutQuery(id).length) });
+    if (claimed.has(parseId(id).file) && !isText) continue;
+    // A declaration holds the comments of its config.
+    const file = project.guarded.behind(toPosix((isText && subjectOf(withoutQuery(id))) || id));
     if (file) return file;
   }
   return undefined;
