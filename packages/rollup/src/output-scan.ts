@@ -1,5 +1,13 @@
 import { existsSync, readFileSync, type Stats, statSync } from "node:fs";
-import { CopyFinder, findFiles, LeakScan, type NeroIssue, problems, YAML_NAME } from "@nero/project";
+import {
+  CopyFinder,
+  findFiles,
+  isWithin,
+  LeakScan,
+  type NeroIssue,
+  problems,
+  YAML_NAME,
+} from "@nero/project";
 import type { Host } from "./host.ts";
 
 /** What a prerendering step writes. Scripts that are not of this bundle may be a server's. */
@@ -54,11 +62,11 @@ export class OutputScan {
   async #inFolder(folder: string, scan: LeakScan): Promise<NeroIssue[]> {
     const { project, publicDir } = this.#host;
     // Output that is written beside the sources has the real configs and `.env` around it.
-    const holdsSources = `${project.directory}/`.startsWith(`${folder}/`);
+    const holdsSources = isWithin(project.directory, folder);
     const originals =
       holdsSources || this.#mayShipYaml
         ? []
-        : project.guarded.worthSearching.filter((file) => !file.startsWith(`${folder}/`));
+        : project.guarded.worthSearching.filter((file) => !isWithin(file, folder));
     if (!scan.size && !originals.length) return [];
     const isWorthReading = (file: string, { mtimeMs }: Stats): boolean =>
       (PAGE.test(file) && mtimeMs >= this.#startedAt) || (ENV_FILE.test(file) && !holdsSources);

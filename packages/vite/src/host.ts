@@ -3,6 +3,7 @@ import {
   type ConfigId,
   type Declarations,
   fileError,
+  isWithin,
   type NamedSource,
   offerToServerCode,
   type Project,
@@ -68,7 +69,7 @@ export class EnvironmentHost implements Host {
   /** In dev, `addWatchFile` would make the module its own importer, and updates would go round in that circle. */
   watch(context: PluginContext, file: string): void {
     if (this.isBundled) watchInBuild(context, file);
-    else if (!file.startsWith(`${this.vite.config.root}/`)) this.vite.watcher?.add(file);
+    else if (!isWithin(file, this.vite.config.root)) this.vite.watcher?.add(file);
   }
 
   /** Notes that a module imports a config with `?root=`. */

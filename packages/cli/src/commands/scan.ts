@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { addNew, describeIssue, findFiles, LeakScan, realPathOf, toPosix } from "@nero/project";
+import { addNew, describeIssue, findFiles, isWithin, LeakScan, realPathOf, toPosix } from "@nero/project";
 import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
 import { complain, count, plain, say, warn } from "../terminal.ts";
 import { borrowedConfigs } from "../workspace/borrowed-configs.ts";
@@ -58,9 +58,7 @@ function allFilesIn(folder: string): Promise<string[]> {
     if (!existsSync(path)) return undefined;
     if (!statSync(path).isDirectory()) return "file";
     const target = realPathOf(path);
-    return !`${realPathOf(folder)}/`.startsWith(`${target}/`) && addNew(linked, target)
-      ? "folder"
-      : undefined;
+    return !isWithin(realPathOf(folder), target) && addNew(linked, target) ? "folder" : undefined;
   }
   return findFiles(folder, /^/, { skips: () => false, link });
 }

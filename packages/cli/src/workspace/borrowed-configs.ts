@@ -1,6 +1,14 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { findFiles, type Project, packageFolder, readPackageFile, toPosix, YAML_NAME } from "@nero/project";
+import {
+  findFiles,
+  isWithin,
+  type Project,
+  packageFolder,
+  readPackageFile,
+  toPosix,
+  YAML_NAME,
+} from "@nero/project";
 import { importedRoots } from "./imported-roots.ts";
 
 /** The folder that a command is about. One project may span a whole workspace, and this is then the current package. */
@@ -18,7 +26,7 @@ export async function borrowedConfigs(project: Project): Promise<string[]> {
   const found = await Promise.all([...packages].map((folder) => findFiles(folder, YAML_NAME)));
   const imported = (await importedRoots(project)).pathsFrom(own).filter((file) => existsSync(file));
   return [...new Set([...found.flat(), ...imported])].filter(
-    (file) => project.handles(file) && !file.startsWith(`${own}/`),
+    (file) => project.handles(file) && !isWithin(file, own),
   );
 }
 

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import {
+  isWithin,
   lookUp,
   mergeOptions,
   type NamedSource,
@@ -49,7 +50,7 @@ export function currentProject(
 async function defaultConfigs(project: Project): Promise<string[]> {
   const folder = ownFolder(project);
   const own = (await project.findConfigs()).filter(
-    (file) => file.startsWith(`${folder}/`) || folder === project.directory,
+    (file) => isWithin(file, folder) || folder === project.directory,
   );
   return own.length && folder === project.directory ? own : [...own, ...(await borrowedConfigs(project))];
 }

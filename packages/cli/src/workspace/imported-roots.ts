@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { type Outline, type Project, parseId, type Root } from "@nero/project";
+import { isWithin, type Outline, type Project, parseId, type Root } from "@nero/project";
 import { sourceFiles } from "./source-files.ts";
 import { withoutComments } from "./source-scan.ts";
 
@@ -47,8 +47,7 @@ async function searchSources(project: Project): Promise<ImportedRoots> {
   const unambiguous = imports.filter(({ matches }) => configs.filter(matches).length < 2);
   return {
     isImported: (file) => imports.some(({ matches }) => matches(file)),
-    pathsFrom: (folder) =>
-      paths.flatMap(([importer, file]) => (importer.startsWith(`${folder}/`) ? file : [])),
+    pathsFrom: (folder) => paths.flatMap(([importer, file]) => (isWithin(importer, folder) ? file : [])),
     of(file: string): (Root | undefined)[] {
       const roots = new Set(unambiguous.filter(({ matches }) => matches(file)).map(({ root }) => root));
       return roots.size && !roots.has(undefined) ? [...roots] : [...new Set([undefined, ...roots])];

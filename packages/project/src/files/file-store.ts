@@ -11,7 +11,7 @@ import {
   type SourceFile,
 } from "@nero/core";
 import { linkChain, realPathOf } from "./links.ts";
-import { nameIn, toPosix } from "./paths.ts";
+import { isWithin, nameIn, toPosix } from "./paths.ts";
 
 /** The last parse of each file. Projects may share them: Vite resolves its config anew for each environment. */
 export type Parses = Map<string, { text: string; parsed?: ParsedFile; error?: unknown }>;
@@ -36,9 +36,7 @@ export class FileStore implements Files {
 
   read(path: string): Input {
     // What a config includes has no link in its path, although the project's folder may.
-    const folder = path.startsWith(`${toPosix(this.#directory)}/`)
-      ? this.#directory
-      : realPathOf(this.#directory);
+    const folder = isWithin(path, toPosix(this.#directory)) ? this.#directory : realPathOf(this.#directory);
     const name = nameIn(folder, path);
     return {
       path,

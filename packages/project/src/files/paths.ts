@@ -8,3 +8,8 @@ export function toPosix(path: string): string {
 export function nameIn(directory: string, file: string): string {
   return toPosix(relative(directory, file));
 }
+
+/** Whether a path is a folder, or lies in it. Both have forward slashes. */
+export function isWithin(path: string, folder: string): boolean {
+  return `${path}/`.startsWith(`${folder}/`);
+}

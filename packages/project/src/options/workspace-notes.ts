@@ -7,7 +7,7 @@ import { addNew } from "../add-new.ts";
 import { envDirOf, envFilesIn, readEnvFiles } from "../env/env-files.ts";
 import { realPathOf } from "../files/links.ts";
 import { packageFolder, workspaceRoot } from "../files/package-file.ts";
-import { nameIn, toPosix } from "../files/paths.ts";
+import { isWithin, nameIn, toPosix } from "../files/paths.ts";
 import type { Project } from "../project.ts";
 import { projectOf } from "../project-of.ts";
 import { projectFolder } from "./config-file.ts";
@@ -105,10 +105,6 @@ function compare(
   return unread.length
     ? [...notes, problems.unreadEnv(nameOf(start), unread, nameOf(envDirOf(project) || root))]
     : notes;
-}
-
-function isWithin(path: string, folder: string): boolean {
-  return `${path}/`.startsWith(`${folder}/`);
 }
 
 function otherOptions(one: Project, other: Project): string[] {

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { normalize } from "node:path";
-import { findFiles, realPathOf } from "@nero/project";
+import { findFiles, isWithin, realPathOf } from "@nero/project";
 
 export const PAGE_NAME: RegExp = /\.html?$/i;
 
@@ -13,12 +13,12 @@ export interface SiteFiles {
 
 /** The files of a build's folder. A link that leaves it is not followed, since it may lead to a user's source. */
 export async function siteFiles(directory: string): Promise<SiteFiles> {
-  const inside = `${realPathOf(directory)}/`;
+  const inside = realPathOf(directory);
   const strayLinks: string[] = [];
   function link(path: string): "file" | undefined {
     const exists = existsSync(path);
     const isFolder = exists && statSync(path).isDirectory();
-    if (exists && `${realPathOf(path)}/`.startsWith(inside)) return isFolder ? undefined : "file";
+    if (exists && isWithin(realPathOf(path), inside)) return isFolder ? undefined : "file";
     if (isFolder || PAGE_NAME.test(path)) strayLinks.push(normalize(path));
     return undefined;
   }

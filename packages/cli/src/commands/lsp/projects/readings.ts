@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type Project, projectFolder, type Root, withRealPath } from "@nero/project";
+import { isWithin, type Project, projectFolder, type Root, withRealPath } from "@nero/project";
 import { coveredAmong } from "../../../workspace/configs.ts";
 import { type ImportedRoots, importedRoots } from "../../../workspace/imported-roots.ts";
 
@@ -67,7 +67,7 @@ export class Readings {
 function isOwnConfig({ directory, handles }: Project, path: string): boolean {
   return (
     handles(path) &&
-    path.startsWith(`${directory}/`) &&
+    isWithin(path, directory) &&
     projectFolder(posix.dirname(path)).length <= directory.length
   );
 }

@@ -1,5 +1,6 @@
 import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
 import { posix } from "node:path";
+import { isWithin } from "@nero/project";
 
 /** Files that count although nothing has read them, because they may be new. */
 const MAY_BE_NEW = /^\.env(?:\.|$)|^nero\.config\.|\.ya?ml$/i;
@@ -32,8 +33,7 @@ export class Watcher {
     const hear = (_event: string, name: string | null): void => {
       const path = `${folder}/${name}`;
       // It may be a folder on the way to a file, or a module that was named without its extension.
-      const isKnown = (file: string): boolean =>
-        `${file}/`.startsWith(`${path}/`) || path.startsWith(`${file}.`);
+      const isKnown = (file: string): boolean => isWithin(file, path) || path.startsWith(`${file}.`);
       if (!name || MAY_BE_NEW.test(name) || this.#files.some(isKnown)) this.#onChange();
     };
     try {
