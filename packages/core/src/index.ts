@@ -8,6 +8,7 @@ export {
   describeIssue,
   errorOf,
   fileError,
+  fileIssue,
   issueAt,
   issueAtSite,
 } from "./issues/report.ts";

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, type Stats, statSync } from "node:fs";
 import {
   CopyFinder,
+  fileIssue,
   findFiles,
   isWithin,
   LeakScan,
@@ -90,6 +91,6 @@ export class OutputScan {
     const { project } = this.#host;
     const original = new CopyFinder(originals).find(readFileSync(file));
     const problem = problems.copiedConfig(project.nameOf(file));
-    return original ? [{ ...problem, file: project.nameOf(original), line: 0, column: 0, path: "" }] : [];
+    return original ? [fileIssue(problem, project.nameOf(original))] : [];
   }
 }

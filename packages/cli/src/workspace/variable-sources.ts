@@ -14,7 +14,7 @@ import {
   problems,
   type Source,
 } from "@nero/project";
-import { UsageError } from "../outcome.ts";
+import { unusableInput } from "../outcome.ts";
 import { currentProject, type ProjectFlags } from "./configs.ts";
 
 export interface SourceFlags {
@@ -73,7 +73,6 @@ async function readInput(
   try {
     return parse(file === "-" ? await buffer(process.stdin) : readFileSync(file), name);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new UsageError(code ? `${name} cannot be read (${code}).` : message);
+    throw unusableInput(name, error);
   }
 }

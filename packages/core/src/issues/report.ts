@@ -118,7 +118,11 @@ export function errorOf(issues: NeroIssue[]): NeroError {
   return new NeroError(issues.map(describeIssue).join("\n"), issues);
 }
 
-/** An error about a file as a whole, or about a place in bytes that are not yet text. */
-export function fileError(problem: Problem, file: string, line = 0, column = 0): NeroError {
-  return errorOf([{ ...problem, file, line, column, path: "" }]);
+/** An issue about a file as a whole, or about a place in bytes that are not yet text. */
+export function fileIssue(problem: Problem, file: string, line = 0, column = 0): NeroIssue {
+  return { ...problem, file, line, column, path: "" };
+}
+
+export function fileError(...issue: Parameters<typeof fileIssue>): NeroError {
+  return errorOf([fileIssue(...issue)]);
 }

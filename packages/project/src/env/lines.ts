@@ -1,5 +1,5 @@
 // The syntax of `.env` files, as dotenv reads it. Its parser would not tell a line's place or spelling.
-import { decodeText, fileError, type NeroIssue, problems } from "@nero/core";
+import { decodeText, fileError, fileIssue, type NeroIssue, problems } from "@nero/core";
 
 /** One assignment, which may span several lines. */
 export interface EnvLine {
@@ -66,7 +66,7 @@ export function decodeEnv(bytes: Uint8Array, file: string): string {
 }
 
 export function envIssue(problem: problems.Problem, { name, file, line }: EnvLine): NeroIssue {
-  return { ...problem, file, line, column: 1, path: "", variable: name };
+  return { ...fileIssue(problem, file, line, 1), variable: name };
 }
 
 /** `VITE_KEY="${KEY}"` makes a value public on purpose, as Laravel's files do. */

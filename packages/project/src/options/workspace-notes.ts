@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { lookUp, type NamedSource, type NeroIssue, problems, type Source } from "@nero/core";
+import { fileIssue, lookUp, type NamedSource, type NeroIssue, problems, type Source } from "@nero/core";
 import { addNew } from "../add-new.ts";
 import { envDirOf, envFilesIn, readEnvFiles } from "../env/env-files.ts";
 import { realPathOf } from "../files/links.ts";
@@ -47,7 +47,7 @@ export function workspaceNotes(project: Project, file: string, entry: Entry): Ne
     // Another package's `nero.config` is run only to compare, so what it sets must not stay.
     process.env = { ...env };
     const notes = compare(project, file, toPosix(root), toPosix(packageFolder(entry.folder)), sources);
-    return notes.map((note) => ({ ...note, file: project.nameOf(file), line: 0, column: 0, path: "" }));
+    return notes.map((note) => fileIssue(note, project.nameOf(file)));
   } catch {
     // What is broken there is for that package's own entries to report.
     return [];

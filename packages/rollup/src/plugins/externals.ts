@@ -1,4 +1,4 @@
-import { DEFAULT_NAME, describeIssue, parseId, problems } from "@nero/project";
+import { DEFAULT_NAME, describeIssue, fileIssue, parseId, problems } from "@nero/project";
 import type { ExternalOption, OutputBundle, Plugin, PluginContext } from "rollup";
 import type { Host } from "../host.ts";
 import { chunksOf } from "../worker-reach.ts";
@@ -12,7 +12,7 @@ export function externalsPlugin({ isLibrary, target }: Host): Plugin {
   function noteExternalConfigs(this: PluginContext, _options: unknown, bundle: OutputBundle): void {
     for (const file of new Set(chunksOf(bundle).flatMap(({ imports }) => imports)))
       if (/^[^./]/.test(file) && DEFAULT_NAME.test(parseId(file).file))
-        this.warn(describeIssue({ ...problems.externalConfig(), file, line: 0, column: 0, path: "" }));
+        this.warn(describeIssue(fileIssue(problems.externalConfig(), file)));
   }
   return {
     name: "nero:externals",

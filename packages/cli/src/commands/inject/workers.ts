@@ -1,4 +1,4 @@
-import { describeIssue, type ManifestVariable, NeroError, problems } from "@nero/project";
+import { errorOf, type ManifestVariable, type NeroError, problems } from "@nero/project";
 import { warn } from "../../terminal.ts";
 import { namesOf, valuesFor } from "./manifests.ts";
 
@@ -17,7 +17,7 @@ export function refuseStarvedWorkers(variables: ManifestVariable[]): void {
         variables.find(({ name }) => name === issue.variable)?.invalid,
       ),
     }));
-    throw new NeroError(issues.map(describeIssue).join("\n"), issues);
+    throw errorOf(issues);
   }
 }
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { decodeEnv } from "@nero/project";
-import { UsageError } from "../../../outcome.ts";
+import { UsageError, unusableInput } from "../../../outcome.ts";
 import { count, plain, warn } from "../../../terminal.ts";
 import { readExample } from "./read.ts";
 import { configFrom } from "./write.ts";
@@ -43,7 +43,6 @@ function read(file: string): string {
   try {
     return decodeEnv(readFileSync(file), file);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new UsageError(code ? `${file} cannot be read (${code}).` : message);
+    throw unusableInput(file, error);
   }
 }
