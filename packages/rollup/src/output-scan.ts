@@ -1,6 +1,8 @@
 import { existsSync, readFileSync, type Stats, statSync } from "node:fs";
+import { basename } from "node:path";
 import {
   CopyFinder,
+  ENV_NAME,
   fileIssue,
   findFiles,
   isWithin,
@@ -13,7 +15,6 @@ import type { Host } from "./host.ts";
 
 /** What a prerendering step writes. Scripts that are not of this bundle may be a server's. */
 const PAGE = /\.(?:html?|json|txt|xml|svg|data|rsc|webmanifest)$/i;
-const ENV_FILE = /\/\.env(?:\.[^/]*)?$/;
 
 export type Content = [fileName: string, content: string | Uint8Array];
 
@@ -70,9 +71,10 @@ export class OutputScan {
         : project.guarded.worthSearching.filter((file) => !isWithin(file, folder));
     if (!scan.size && !originals.length) return [];
     const isWorthReading = (file: string, { mtimeMs }: Stats): boolean =>
-      (PAGE.test(file) && mtimeMs >= this.#startedAt) || (ENV_FILE.test(file) && !holdsSources);
+      (PAGE.test(file) && mtimeMs >= this.#startedAt) || (ENV_NAME.test(basename(file)) && !holdsSources);
 
     const issues: NeroIssue[] = [];
+    let copies: CopyFinder | undefined;
     const skips = (name: string): boolean => name === "node_modules";
     for (const file of await findFiles(folder, scan.size ? /^/ : YAML_NAME, { skips })) {
       const stats = statSync(file, { throwIfNoEntry: false });
@@ -80,16 +82,18 @@ export class OutputScan {
       const isPublic = !!publicDir && existsSync(publicDir + file.slice(folder.length));
       if (isPublic || isWorthReading(file, stats)) {
         if (scan.size) issues.push(...(await scan.findInFile(file, project.nameOf(file))));
-      } else if (YAML_NAME.test(file)) issues.push(...this.#asCopy(file, originals));
-      else continue;
+      } else if (YAML_NAME.test(file)) {
+        copies ??= new CopyFinder(originals);
+        issues.push(...this.#asCopy(file, copies));
+      } else continue;
       this.#sizes.set(file, stats.size);
     }
     return issues;
   }
 
-  #asCopy(file: string, originals: string[]): NeroIssue[] {
+  #asCopy(file: string, copies: CopyFinder): NeroIssue[] {
     const { project } = this.#host;
-    const original = new CopyFinder(originals).find(readFileSync(file));
+    const original = copies.find(readFileSync(file));
     const problem = problems.copiedConfig(project.nameOf(file));
     return original ? [fileIssue(problem, project.nameOf(original))] : [];
   }

@@ -8,6 +8,8 @@ import { expand } from "./expand.ts";
 import { decodeEnv, type EnvLine, envIssue, parseEnv } from "./lines.ts";
 import { readNamedPipe } from "./named-pipe.ts";
 
+export const ENV_NAME: RegExp = /^\.env(?:\.|$)/;
+
 /** The folder of a project's `.env` files. `otherwise` is the host's. */
 export function envDirOf(
   { directory, options }: Project,

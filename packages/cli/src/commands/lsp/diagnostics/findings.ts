@@ -1,10 +1,9 @@
 // An issue says where it starts. The marks of its file say where it ends, and where its fix belongs.
 import { posix } from "node:path";
-import { type Mark, type NeroIssue, parseRequest, SourceFile, type Span } from "@nero/project";
+import { ENV_NAME, type Mark, type NeroIssue, parseRequest, SourceFile, type Span } from "@nero/project";
 import { type Diagnostic, DiagnosticSeverity, type TextEdit } from "vscode-languageserver/node";
 import { rangeOf } from "../documents.ts";
 import type { EditedProject } from "../projects/edited-project.ts";
-import { ENV_NAME } from "../projects/env-files.ts";
 import { findWord, restOfLine, withTag } from "../spans.ts";
 import type { Issues } from "./issues.ts";
 

@@ -1,9 +1,8 @@
 import { posix } from "node:path";
-import { DEFAULT_NAME, packageFolder, toPosix, withRealPath, workspaceRoot } from "@nero/project";
+import { DEFAULT_NAME, ENV_NAME, packageFolder, toPosix, withRealPath, workspaceRoot } from "@nero/project";
 import type { CodeAction, Connection, Position, Range } from "vscode-languageserver/node";
 import type { Documents } from "../documents.ts";
 import type { EditedProject } from "../projects/edited-project.ts";
-import { ENV_NAME } from "../projects/env-files.ts";
 import type { Projects } from "../projects/index.ts";
 import { Watcher } from "../projects/watcher.ts";
 import { type Finding, findingAtTop, findingsAtIncludes, findingsOf } from "./findings.ts";

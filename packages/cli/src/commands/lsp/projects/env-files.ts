@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import {
   decodeEnv,
+  ENV_NAME,
   type EnvLine,
   type EnvSource,
   envDirOf,
@@ -16,8 +17,6 @@ import {
   type Span,
 } from "@nero/project";
 import { findWord, restOfLine } from "../spans.ts";
-
-export const ENV_NAME: RegExp = /^\.env(?:\.|$)/;
 
 /** A line of a `.env` file, and where its name stands. */
 export interface Assignment extends EnvLine {
