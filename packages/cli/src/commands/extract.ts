@@ -17,7 +17,7 @@ export interface ExtractFlags extends ProjectFlags {
 /** Set by Vite or by convention, so no config is expected to declare them. */
 const BUILT_IN = ["NODE_ENV", "MODE", "BASE_URL", "DEV", "PROD", "SSR"];
 
-/** Lists the variables that source code reads past the configs.  */
+/** Lists the variables that source code reads past the configs. */
 export async function extract(globs: string[], flags: ExtractFlags): Promise<ExitCode> {
   const project = currentProject(flags);
   const configs = await project.findConfigs();

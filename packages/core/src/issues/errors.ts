@@ -178,12 +178,12 @@ export function invalidValue(tag: string, error: unknown): Problem {
   );
 }
 
-/** `step` is the first key of the path that is not there. */
 /** Whether a key can stand in a path as it is. Any other needs quotes, or the list form. */
 export function isPlainKey(key: string): boolean {
   return /^[\p{L}\d_][\p{L}\d_?/-]*$/u.test(key);
 }
 
+/** `step` is the first key of the path that is not there. */
 export function missingRef(
   path: string[],
   step: number,

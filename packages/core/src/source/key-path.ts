@@ -7,3 +7,7 @@ export function pathText(path: KeyPath): string {
   if (typeof path.key === "number") return `${before}[${path.key}]`;
   return before ? `${before}.${path.key}` : path.key;
 }
+
+export function extendedPath(path: KeyPath, keys: (string | number)[]): KeyPath {
+  return keys.reduce<KeyPath>((parent, key) => ({ parent, key }), path);
+}

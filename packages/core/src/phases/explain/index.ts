@@ -8,7 +8,7 @@ import type { Type, TypePart, Value } from "../../model/value.ts";
 import { literal, namesOf } from "../../model/values.ts";
 import { listIndex, member } from "../../runtime/dig.ts";
 import { MASK } from "../../runtime/mask-logs.ts";
-import { type KeyPath, pathText } from "../../source/key-path.ts";
+import { extendedPath, pathText } from "../../source/key-path.ts";
 import { isLeaf, leafText } from "../emit/types/leaves.ts";
 import type { Probe } from "../evaluate.ts";
 import type { Reading } from "../trace.ts";
@@ -189,7 +189,7 @@ export class Explainer {
 }
 
 function textOf(path: (string | number)[]): string {
-  return pathText(path.reduce<KeyPath>((parent, key) => ({ parent, key }), undefined));
+  return pathText(extendedPath(undefined, path));
 }
 
 /** The members of an enum would narrow down what a mask hides. */

@@ -12,7 +12,7 @@ import type { ChoiceLink, RefLink } from "../../model/tag-use.ts";
 import type { Value } from "../../model/value.ts";
 import { listIndex } from "../../runtime/dig.ts";
 import { MASK } from "../../runtime/mask-logs.ts";
-import { type KeyPath, pathText } from "../../source/key-path.ts";
+import { extendedPath, pathText } from "../../source/key-path.ts";
 import { MAX_DEPTH } from "../../source/limits.ts";
 import type { Span } from "../../source/source-file.ts";
 import type { Reading } from "../trace.ts";
@@ -96,7 +96,7 @@ export class Route {
 
   #followRef(node: TaggedNode, link: RefLink, keys: Visit["keys"]): Visit[] {
     const rest = link.rest.map((key) => String(this.#run.probe.dataOf(key)));
-    const path = rest.reduce<KeyPath>((parent, key) => ({ parent, key }), link.path);
+    const path = extendedPath(link.path, rest);
     const step: Step = {
       kind: "ref",
       key: link.keys.every((key) => this.#isShown(key)) ? pathText(path) : undefined,
@@ -137,12 +137,9 @@ export class Route {
 
   /** A merge puts the same include around each of its keys. */
   #add(step: Step): void {
-    const text = JSON.stringify(step.kind === "include" && step);
-    if (
-      step.kind !== "include" ||
-      !this.steps.some((other) => other.kind === "include" && JSON.stringify(other) === text)
-    )
-      this.steps.push(step);
+    const isSame = (other: Step): boolean =>
+      other.kind === "include" && JSON.stringify(other) === JSON.stringify(step);
+    if (step.kind !== "include" || !this.steps.some(isSame)) this.steps.push(step);
   }
 
   #originsOf(entry: Entry): Origin[] {

@@ -123,15 +123,15 @@ function boundsOf(
   high: string,
   coercer: Coercer<number>,
 ): { span: string; bounds: (number | null)[] } {
-  const [from, to] = [low, high].map((key) => (given.has(key) ? given.text(key) : undefined));
-  const [min = null, max = null] = [low, high].map((key) => {
-    const text = given.has(key) ? given.text(key) : undefined;
+  function boundOf(key: string, text: string | undefined): number | null {
     try {
       return text === undefined ? null : coerce(coercer, text);
     } catch (error) {
       return given.refuse(`has a "${key}" that ${(error as Error).message}`, key);
     }
-  });
+  }
+  const [from, to] = [low, high].map((key) => (given.has(key) ? given.text(key) : undefined));
+  const [min, max] = [boundOf(low, from), boundOf(high, to)];
   if (min !== null && max !== null && min > max) given.refuse(`has "${low}" above "${high}". Swap them`);
   const both = min === max ? `exactly ${from}` : `from ${from} to ${to}`;
   return { span: from && to ? both : from ? `at least ${from}` : `at most ${to}`, bounds: [min, max] };
