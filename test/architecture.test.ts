@@ -15,7 +15,7 @@ const KNOWS = {
   vscode: [],
 };
 /** The folders of the core, from the bottom. Its index stands above them all. */
-const LAYERS = ["runtime", "source", "issues", "model", "tags", "phases", "pipeline", "index.ts"];
+const LAYERS = ["runtime", "basics", "source", "issues", "model", "tags", "phases", "pipeline", "index.ts"];
 
 /** What is wrong with one import. `file` counts from `packages`. */
 function objection(file, specifier) {

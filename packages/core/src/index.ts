@@ -1,5 +1,6 @@
 // What the project layer builds on. `tags/define.ts` is the public `nero/tags` entry.
 
+export * from "./basics/collections.ts";
 export * as problems from "./issues/catalogue.ts";
 export { nearest } from "./issues/nearest.ts";
 export {

@@ -1,4 +1,4 @@
-import type { Compiled, Target } from "@nero/core";
+import { type Compiled, cached, type Target } from "@nero/core";
 import type { Root } from "./options/options.ts";
 
 interface Way {
@@ -61,13 +61,11 @@ export class History {
   }
 
   #recordOf(file: string): Entry {
-    const record = this.#records.get(file) ?? {
+    return cached(this.#records, file, () => ({
       inputs: new Set([file]),
       roots: new Set(),
       modules: new Map(),
-    };
-    this.#records.set(file, record);
-    return record;
+    }));
   }
 }
 

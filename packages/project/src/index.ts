@@ -1,6 +1,6 @@
 // All that the plugins, the Node API and the command line build on.
 export * from "@nero/core";
-export * from "./add-new.ts";
+
 export * from "./env/build-runs.ts";
 export * from "./env/env-files.ts";
 export * from "./env/lines.ts";

@@ -9,6 +9,7 @@ import {
   type Outline,
   openDraft,
   outline,
+  reachable,
   type Source,
   type SourceFile,
   STRUCTURAL_TAGS,
@@ -146,9 +147,8 @@ export class Project {
 
   /** The files that these configs include, however indirectly. */
   includedBy(configs: string[]): Set<string> {
-    const reached = new Set(configs.flatMap((file) => this.#includesIn(file)));
-    for (const file of reached) for (const included of this.#includesIn(file)) reached.add(included);
-    return reached;
+    const next = (file: string): string[] => this.#includesIn(file);
+    return new Set(reachable(configs.flatMap(next), next));
   }
 
   #includesIn(file: string): string[] {

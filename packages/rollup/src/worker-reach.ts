@@ -1,4 +1,6 @@
 // A worker cannot see the page's data block. It gets a deployment's variables only if its own code takes them in.
+
+import { reachable } from "@nero/project";
 import type { OutputBundle, OutputChunk, PluginContext } from "rollup";
 import { metaOf } from "./plugins/compile.ts";
 import { RUNTIME_ID } from "./plugins/virtual.ts";
@@ -21,12 +23,10 @@ export function isServiceWorker(bundle: OutputBundle): boolean {
 
 /** Whether some module of a worker may set the variables before a config reads them. */
 export function takesVariables(context: PluginContext, bundle: OutputBundle): boolean {
-  function runsAfterConfig(id: string): boolean {
-    const imported = new Set([id]);
-    for (const one of imported)
-      for (const next of context.getModuleInfo(one)?.importedIds ?? []) imported.add(next);
-    return [...imported].some((one) => metaOf(context, one)?.variables?.length);
-  }
+  const runsAfterConfig = (id: string): boolean =>
+    reachable([id], (one) => context.getModuleInfo(one)?.importedIds).some(
+      (one) => metaOf(context, one)?.variables?.length,
+    );
   return chunksOf(bundle).some(({ modules }) =>
     Object.entries(modules).some(
       ([id, { code }]) => id !== RUNTIME_ID && HANDOVER.test(code ?? "") && !runsAfterConfig(id),

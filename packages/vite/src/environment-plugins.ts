@@ -1,3 +1,4 @@
+import { cached } from "@nero/project";
 import {
   bareImportsPlugin,
   clientReadsPlugin,
@@ -73,10 +74,8 @@ export function environmentPlugins(projectOf: ProjectOf): Plugin[] {
     name: `nero:${enforce}`,
     enforce,
     applyToEnvironment(environment): Plugin[] {
-      const host =
-        hosts.get(environment) ??
-        new EnvironmentHost(projectOf(environment.getTopLevelConfig()), environment.config);
-      hosts.set(environment, host);
+      const vite = projectOf(environment.getTopLevelConfig());
+      const host = cached(hosts, environment, () => new EnvironmentHost(vite, environment.config));
       return choose(host).filter(Boolean) as Plugin[];
     },
   });

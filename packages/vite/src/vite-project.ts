@@ -1,6 +1,7 @@
 import {
   addNew,
   adviceForCli,
+  cached,
   Declarations,
   describeIssue,
   type ManifestVariable,
@@ -43,9 +44,7 @@ export function projectsFor(options: NeroOptions, framework?: Framework): Projec
     refuseOldVite(resolved);
     // A worker's bundle belongs to the build that it is part of.
     const config = (resolved as { mainConfig?: ResolvedConfig }).mainConfig ?? resolved;
-    const project = projects.get(config) ?? new ViteProject(config, shared);
-    projects.set(config, project);
-    return project;
+    return cached(projects, config, () => new ViteProject(config, shared));
   };
 }
 

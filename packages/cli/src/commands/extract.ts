@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { namesOf } from "@nero/project";
+import { cached, namesOf } from "@nero/project";
 import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
 import { complain, count, paint, plain, say, sayJson, warn } from "../terminal.ts";
 import { ownFolder } from "../workspace/borrowed-configs.ts";
@@ -38,8 +38,7 @@ export async function extract(globs: string[], flags: ExtractFlags): Promise<Exi
   }
   for (const path of sources) {
     for (const { name, line, column } of findAccesses(readFileSync(path, "utf8"))) {
-      if (!places.has(name)) places.set(name, []);
-      places.get(name)?.push({ file: project.nameOf(path), line, column });
+      cached(places, name, () => []).push({ file: project.nameOf(path), line, column });
     }
   }
   const variables = [...places.keys()].sort().map((name) => ({

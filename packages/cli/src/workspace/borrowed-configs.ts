@@ -5,6 +5,7 @@ import {
   isWithin,
   type Project,
   packageFolder,
+  reachable,
   readPackageFile,
   toPosix,
   YAML_NAME,
@@ -19,11 +20,8 @@ export function ownFolder({ options, directory }: Project): string {
 /** The configs that this package takes from others: those of its linked dependencies, and those imported by a path. */
 export async function borrowedConfigs(project: Project): Promise<string[]> {
   const own = ownFolder(project);
-  const start = toPosix(packageFolder(own));
-  const packages = new Set([start]);
-  for (const folder of packages) for (const linked of linkedPackages(folder)) packages.add(linked);
-  packages.delete(start);
-  const found = await Promise.all([...packages].map((folder) => findFiles(folder, YAML_NAME)));
+  const [, ...packages] = reachable([toPosix(packageFolder(own))], linkedPackages);
+  const found = await Promise.all(packages.map((folder) => findFiles(folder, YAML_NAME)));
   const imported = (await importedRoots(project)).pathsFrom(own).filter((file) => existsSync(file));
   return [...new Set([...found.flat(), ...imported])].filter(
     (file) => project.handles(file) && !isWithin(file, own),

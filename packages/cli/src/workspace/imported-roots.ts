@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { isWithin, type Outline, type Project, parseId, type Root } from "@nero/project";
+import { cached, isWithin, type Outline, type Project, parseId, type Root } from "@nero/project";
 import { sourceFiles } from "./source-files.ts";
 import { withoutComments } from "./source-scan.ts";
 
@@ -21,9 +21,7 @@ const searches = new WeakMap<Project, Promise<ImportedRoots>>();
 
 /** Finds each `?root=` that source code imports. A command reads the sources once, however often it asks. */
 export function importedRoots(project: Project): Promise<ImportedRoots> {
-  const search = searches.get(project) ?? searchSources(project);
-  searches.set(project, search);
-  return search;
+  return cached(searches, project, () => searchSources(project));
 }
 
 /** It goes by text, so an alias is matched by the end of its path. */

@@ -1,4 +1,6 @@
 // A key that is secret in one layer stays secret when another overrides it, by a section, a group or a `<<`.
+
+import { cached, reachable } from "../basics/collections.ts";
 import type { Span } from "../source/source-file.ts";
 import type { Cause } from "./cause.ts";
 import {
@@ -27,12 +29,12 @@ export class KeptSecrets {
   readonly #holders = new Map<Node, boolean>();
 
   constructor(root: Node) {
-    const nodes = new Set(root.hasHidden ? [root] : []);
-    for (const node of nodes) {
-      for (const child of childrenOf(node)) if (child.hasHidden) nodes.add(child);
+    const holders = reachable(root.hasHidden ? [root] : [], (node) =>
+      childrenOf(node).filter((child) => child.hasHidden),
+    );
+    for (const node of holders)
       for (const entry of node.kind === "mapping" ? node.entries.values() : [])
         if (entry.overrides) this.#inspect(entry);
-    }
   }
 
   /** Why a key or a node is kept secret, if it is. */
@@ -42,13 +44,12 @@ export class KeptSecrets {
 
   holdsAny(node: Node): boolean {
     if (!this.#causes.size) return false;
-    const keys = node.kind === "mapping" ? [...node.entries.values()] : [];
-    const holds =
-      this.#holders.get(node) ??
-      ([node, ...keys].some((written) => this.causeOf(written)) ||
-        childrenOf(node).some((child) => this.holdsAny(child)));
-    this.#holders.set(node, holds);
-    return holds;
+    return cached(this.#holders, node, () => {
+      const written = [node, ...(node.kind === "mapping" ? node.entries.values() : [])];
+      return (
+        written.some((span) => this.causeOf(span)) || childrenOf(node).some((child) => this.holdsAny(child))
+      );
+    });
   }
 
   #inspect(entry: Entry): void {
@@ -86,17 +87,10 @@ export class KeptSecrets {
   #keepWritten(value: Node, keys: Entry[], cause: Cause): void {
     const isWritten = ({ source, start }: Node): boolean =>
       keys.some((key) => key.source === source && key.start <= start && start <= key.valueEnd);
-    const included = new Set<Node>();
-    const nodes = new Set(keys.length ? [value] : []);
-    for (const node of nodes) {
-      if (isWritten(node)) this.#keep(node, cause);
-      if (isWritten(node) && node.kind === "tagged" && node.home) included.add(node.argument);
-      else for (const child of childrenOf(node)) nodes.add(child);
-    }
-    for (const node of included) {
-      this.#keep(node, cause);
-      for (const child of childrenOf(node)) included.add(child);
-    }
+    const isIncluded = (node: Node): boolean => node.kind === "tagged" && !!node.home && isWritten(node);
+    const nodes = reachable(keys.length ? [value] : [], (node) => (isIncluded(node) ? [] : childrenOf(node)));
+    for (const node of nodes.filter(isWritten)) this.#keep(node, cause);
+    for (const node of reachable(nodes.filter(isIncluded), childrenOf)) this.#keep(node, cause);
   }
 
   #keep(written: Span, cause: Cause): void {

@@ -1,4 +1,6 @@
 // What logs, `$masked` and `nero explain` may show of a server-only value.
+
+import { cached, reachable } from "../basics/collections.ts";
 import { MASK } from "../runtime/mask-logs.ts";
 import { isFromSensitive, isSensitiveName } from "./sensitivity.ts";
 import { typeOf } from "./types.ts";
@@ -13,11 +15,11 @@ export class Masking {
 
   /** A variable that one tag of these configs calls sensitive, or reads inside a `!secret`, is so for all of them. */
   constructor(configs: Value[]) {
-    const values = new Set(configs);
-    for (const value of values)
-      for (const member of value.holdsServerOnly ? membersOf(value) : [])
-        if (member.holdsServerOnly) values.add(member);
-    const variables = [...values].filter((value) => value.kind === "variable");
+    const values = reachable(
+      configs,
+      (value) => value.holdsServerOnly && membersOf(value).filter((member) => member.holdsServerOnly),
+    );
+    const variables = values.filter((value) => value.kind === "variable");
     const names = new Set(variables.flatMap((one) => (one.sensitive || one.inSecret ? namesOf(one) : [])));
     for (const one of variables)
       if (namesOf(one).some((name) => names.has(name))) this.#sensitive.set(one, true);
@@ -55,10 +57,9 @@ export class Masking {
     const isTakenApart =
       value.kind === "mapping" ? value.serverOnly?.kind !== "secret" : value.kind === "list" && !hides;
     if (!isTakenApart) return this.isHarmless(value, key) ? value : this.#maskOf(value);
-    const views = this.#views[hides ? "hidden" : "open"];
-    const view = views.get(value) ?? withMembers(value, (member, name) => this.viewOf(member, hides, name));
-    views.set(value, view);
-    return view;
+    return cached(this.#views[hides ? "hidden" : "open"], value, () =>
+      withMembers(value, (member, name) => this.viewOf(member, hides, name)),
+    );
   }
 
   /** What another tag has made sensitive may be harmless in a section without that tag, so its type is left open. */

@@ -1,3 +1,4 @@
+import { cached, reachable } from "../basics/collections.ts";
 import type { Report } from "../issues/report.ts";
 import type { KeyPath } from "../source/key-path.ts";
 import type { Extent } from "../source/limits.ts";
@@ -191,9 +192,7 @@ function absorb(node: NodeBase, member: Node): void {
 
 /** All that an entry overrides, however indirectly, the nearest first. */
 export function overriddenBy({ overrides }: Entry): Entry[] {
-  const found = new Set(overrides);
-  for (const entry of found) for (const further of entry.overrides ?? []) found.add(further);
-  return [...found];
+  return reachable(overrides, (entry) => entry.overrides);
 }
 
 function hasBeneath(entry: Entry, trait: "hasInclude" | "hasHidden"): boolean {
@@ -235,9 +234,7 @@ export function rebuilt(
 
 /** Each node of a tree once, but for what is plain. */
 export function unplainNodes(root: Node): Node[] {
-  const nodes = new Set(root.isPlain ? [] : [root]);
-  for (const node of nodes) for (const child of childrenOf(node)) if (!child.isPlain) nodes.add(child);
-  return [...nodes];
+  return reachable(root.isPlain ? [] : [root], (node) => childrenOf(node).filter((child) => !child.isPlain));
 }
 
 export function isTagged<Name extends string>(node: Node, name: Name): node is TaggedNode & { name: Name } {
@@ -258,11 +255,9 @@ const openedNodes = new WeakMap<Node, Node>();
 /** The node inside the wrappers, with those put around each of its members instead. */
 export function opened(node: Node): Node {
   if (!isWrapper(node)) return node;
-  const result =
-    openedNodes.get(node) ??
-    rebuilt(opened(node.argument), (member) => taggedNode(WRAPPER, member, node, node));
-  openedNodes.set(node, result);
-  return result;
+  return cached(openedNodes, node, () =>
+    rebuilt(opened(node.argument), (member) => taggedNode(WRAPPER, member, node, node)),
+  );
 }
 
 export function isNull(node: Node): boolean {

@@ -1,4 +1,6 @@
 // What a browser may not have, and what a message may not quote. `kept-secrets.ts` adds the keys that override a secret.
+
+import { cached } from "../basics/collections.ts";
 import type { Cause } from "./cause.ts";
 
 import { typeOf } from "./types.ts";
@@ -108,20 +110,19 @@ export function showsAnything(value: Value): boolean {
 /** A value with exactly the members that a browser gets. */
 export function publicViewOf(value: Value, views: Map<Value, Value> = new Map()): Value {
   if (!value.holdsServerOnly || (value.kind !== "list" && value.kind !== "mapping")) return value;
-  const known = views.get(value);
-  if (known) return known;
-  const keyed = value.kind === "list" ? value.items.map((item) => ["", item] as const) : [...value.entries];
-  const kept = keyed.flatMap(([key, member]) =>
-    member.serverOnly ? [] : [[key, publicViewOf(member, views)] as const],
-  );
-  const members = kept.map(([, member]) => member);
-  const traits = { isConstant: members.every((member) => member.isConstant), holdsServerOnly: undefined };
-  const view: Value =
-    value.kind === "list"
-      ? { ...value, ...traits, items: members }
-      : { ...value, ...traits, entries: new Map(kept) };
-  views.set(value, view);
-  return view;
+  return cached(views, value, () => {
+    const keyed = value.kind === "list" ? value.items.map((item) => ["", item] as const) : [...value.entries];
+    const kept = keyed.flatMap(([key, member]) =>
+      member.serverOnly ? [] : [[key, publicViewOf(member, views)] as const],
+    );
+    const members = kept.map(([, member]) => member);
+    const open = {
+      ...value,
+      isConstant: members.every((member) => member.isConstant),
+      holdsServerOnly: undefined,
+    };
+    return open.kind === "list" ? { ...open, items: members } : { ...open, entries: new Map(kept) };
+  });
 }
 
 function strongest(values: Value[], field: "serverOnly" | "holdsServerOnly"): Cause | undefined {

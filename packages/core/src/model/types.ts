@@ -1,3 +1,4 @@
+import { cached } from "../basics/collections.ts";
 import { listIndex } from "../runtime/dig.ts";
 import type { List, Mapping, SimpleType, Type, TypePart, Value } from "./value.ts";
 
@@ -47,12 +48,10 @@ function membersOfPart(part: TypePart, key: string | undefined): Type {
   if (typeof part === "string" || part.kind === "exact") return [];
   if (part.kind === "result")
     return [key === undefined || part.or ? "unknown" : { ...part, members: [...part.members, key] }];
-  if (key === undefined) {
-    const type =
-      anyMember.get(part) ?? typeOfAll(part.kind === "list" ? part.items : [...part.entries.values()]);
-    anyMember.set(part, type);
-    return type;
-  }
+  if (key === undefined)
+    return cached(anyMember, part, () =>
+      typeOfAll(part.kind === "list" ? part.items : [...part.entries.values()]),
+    );
   const member =
     part.kind === "list"
       ? part.items[part.isOpen ? 0 : listIndex(key, part.items.length)]

@@ -1,4 +1,6 @@
 // Builds values, and takes them apart.
+
+import { cached } from "../basics/collections.ts";
 import { extentOf } from "../source/limits.ts";
 import { ofList, ofMapping } from "./secrecy.ts";
 import type { Choice, Computed, Helper, List, Literal, Mapping, Unknown, Value, Variable } from "./value.ts";
@@ -131,12 +133,7 @@ export function hasPrivateNames({ variables }: { variables: Variable[] }): boole
 /** A constant as plain data. What aliases share stays shared. */
 export function constantOf(value: Value, built: Map<Value, unknown> = new Map()): unknown {
   if (value.kind === "literal") return value.value;
-  if (!built.has(value))
-    built.set(
-      value,
-      assemble(value, (member) => constantOf(member, built)),
-    );
-  return built.get(value);
+  return cached(built, value, () => assemble(value, (member) => constantOf(member, built)));
 }
 
 /** Builds a list or mapping from the data of its members. */

@@ -1,4 +1,6 @@
 // Doubts about the sections that were not chosen.
+
+import { cached } from "../basics/collections.ts";
 import * as problems from "../issues/catalogue.ts";
 import type { Report } from "../issues/report.ts";
 import { isWrapper, type Key, type ParsedFile, unplainNodes } from "../model/nodes.ts";
@@ -61,8 +63,7 @@ function collect(value: Value, into: Secrets): void {
   if (value.kind !== "mapping") return;
   for (const [name, member] of value.entries) {
     if (!member.dependsOnSecret) continue;
-    const own: Secrets = into.members.get(name) ?? { members: new Map() };
-    into.members.set(name, own);
+    const own = cached(into.members, name, () => ({ members: new Map() }));
     if (member.serverOnly) own.key ??= value.keys?.get(name);
     else collect(member, own);
   }

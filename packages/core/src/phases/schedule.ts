@@ -1,3 +1,4 @@
+import { reachable } from "../basics/collections.ts";
 import { Masking } from "../model/masking.ts";
 import type { Schedule } from "../model/program.ts";
 import { isHiddenFrom, publicViewOf, type Target } from "../model/secrecy.ts";
@@ -29,13 +30,10 @@ export function schedule(root: Value, target: Target, isServerFile = false): Sch
     }
   }
 
-  const eager = new Set(roots);
-  for (const value of eager) {
-    if (value.isConstant) continue;
-    // A variable needs its name in any case, and a choice its condition.
-    const isLazy = value.kind === "variable" || value.kind === "choice";
-    for (const member of isLazy ? membersOf(value).slice(0, 1) : needs(value)) eager.add(member);
-  }
+  // A variable needs its name in any case, and a choice its condition.
+  const alwaysNeeds = (value: Value): Value[] =>
+    value.kind === "variable" || value.kind === "choice" ? membersOf(value).slice(0, 1) : needs(value);
+  const eager = new Set(reachable(roots, (value) => (value.isConstant ? undefined : alwaysNeeds(value))));
   const waiting = new Set<Value>();
   for (const value of starts.length > roots.length ? order : [])
     if (value.kind === "late" || membersOf(value).some((member) => waiting.has(member))) waiting.add(value);

@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
   type CompileError,
+  cached,
   isSourceRequest,
   type NamedSource,
   NeroError,
@@ -78,23 +79,18 @@ function tellWatchMode(files: () => string[]): void {
 }
 
 function projectIn(folder: string): Project {
-  let project = projects.get(folder);
-  if (!project) {
+  return cached(projects, folder, () => {
     const opened = projectOf(folder, {}, { mode: nodeMode(process.env, "development"), emitsCode: true });
-    project = projects.get(opened.directory) ?? opened;
-    projects.set(folder, project).set(project.directory, project);
-  }
-  return project;
+    return cached(projects, opened.directory, () => opened);
+  });
 }
 
 export function supplyOf(directory: string): Supply {
   const project = projectIn(directory);
-  const supply = supplies.get(project.directory) ?? {
+  return cached(supplies, project.directory, () => ({
     env: readProjectEnv(project),
     tags: project.tags.entries,
-  };
-  supplies.set(project.directory, supply);
-  return supply;
+  }));
 }
 
 /**

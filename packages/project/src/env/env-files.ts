@@ -1,6 +1,14 @@
 import { statSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { lookUp, type NamedSource, type NeroIssue, problems, type Source, splitNames } from "@nero/core";
+import {
+  cached,
+  lookUp,
+  type NamedSource,
+  type NeroIssue,
+  problems,
+  type Source,
+  splitNames,
+} from "@nero/core";
 import { readBytes } from "../files/file-store.ts";
 import { toPosix } from "../files/paths.ts";
 import type { Project } from "../project.ts";
@@ -77,7 +85,7 @@ export function envSource(all: EnvLine[], outer: Source): EnvSource {
     const value = expand(line.value, (name, hasDefault) => {
       const other = lines.get(name);
       const used = lookUp(outer, name) ?? (other && expansionOf(other));
-      if (used) uses.set(line.name, [...(uses.get(line.name) ?? []), name]);
+      if (used) cached(uses, line.name, () => []).push(name);
       if (used === undefined && !hasDefault) doubted.add(line);
       return used;
     });

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import {
   type Compiled,
   constantName,
+  distinctBy,
   isSlip,
   issueAtSite,
   type NamedSource,
@@ -51,7 +52,7 @@ export function variableNotes(
     ...exposingLines(project, sources),
   ];
   // Several tags may read one variable.
-  return [...new Map(all.map((note) => [note.message, note])).values()];
+  return distinctBy(all, ({ message }) => message);
 }
 
 /** The lines of `.env` that expand a secret into a part of a public value. */

@@ -2,8 +2,16 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { fileIssue, lookUp, type NamedSource, type NeroIssue, problems, type Source } from "@nero/core";
-import { addNew } from "../add-new.ts";
+import {
+  addNew,
+  cached,
+  fileIssue,
+  lookUp,
+  type NamedSource,
+  type NeroIssue,
+  problems,
+  type Source,
+} from "@nero/core";
 import { envDirOf, envFilesIn, readEnvFiles } from "../env/env-files.ts";
 import { realPathOf } from "../files/links.ts";
 import { packageFolder, workspaceRoot } from "../files/package-file.ts";
@@ -37,8 +45,7 @@ const judged = new WeakMap<Project, Set<string>>();
 
 /** Says, once for each config, how another entry of its workspace would read it differently. */
 export function workspaceNotes(project: Project, file: string, entry: Entry): NeroIssue[] {
-  const files = judged.get(project) ?? new Set();
-  judged.set(project, files);
+  const files = cached(judged, project, () => new Set());
   const root = addNew(files, file) && workspaceRoot(dirname(file));
   if (!root || !isWithin(project.directory, toPosix(root))) return [];
   const sources = entry.sources?.();

@@ -1,3 +1,5 @@
+import { cached } from "@nero/core";
+
 /** The shortest word that can be looked for. */
 export const GRAM = 4;
 const MAX_STRIDE = 8;
@@ -19,7 +21,7 @@ export class Anchors<Word extends { anchor: string }> {
       for (let offset = 0; offset < this.#stride; offset++) {
         const hash = hashAt(word.anchor, offset);
         this.#isUsed[hash] = 1;
-        (this.#words.get(hash) ?? this.#words.set(hash, []).get(hash))?.push([word, offset]);
+        cached(this.#words, hash, () => []).push([word, offset]);
       }
     }
   }

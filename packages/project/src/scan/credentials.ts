@@ -1,5 +1,5 @@
 // Secrets that are known by their look, whatever the variable that holds them is called.
-import { isSensitiveName } from "@nero/core";
+import { isSensitiveName, reachable } from "@nero/core";
 
 const WEBHOOK =
   /^https:\/\/(?:hooks\.slack\.com\/|discord(?:app)?\.com\/api\/webhooks\/|[\w-]+\.webhook\.office\.com\/)\S{20}/;
@@ -83,14 +83,12 @@ export function tellingPartsOf(data: unknown): string[] {
 }
 
 export function textsIn(data: unknown, withNumbers = false): string[] {
-  const found = new Set([data]);
-  for (const item of found) {
-    if (item instanceof URL) found.add(item.href);
-    else if (item && typeof item === "object")
-      for (const member of Symbol.iterator in item ? (item as Iterable<unknown>) : Object.values(item))
-        found.add(member);
-  }
-  return [...found]
+  const found = reachable([data], (item) => {
+    if (item instanceof URL) return [item.href];
+    if (!item || typeof item !== "object") return [];
+    return Symbol.iterator in item ? (item as Iterable<unknown>) : Object.values(item);
+  });
+  return found
     .filter((item) => typeof item === "string" || (withNumbers && typeof item === "number"))
     .map(String);
 }

@@ -1,6 +1,7 @@
 import { createReadStream, statSync } from "node:fs";
 import type { Readable } from "node:stream";
 import {
+  addNew,
   type Compiled,
   isSensitiveName,
   issueAt,
@@ -9,7 +10,6 @@ import {
   type NeroIssue,
   problems,
 } from "@nero/core";
-import { addNew } from "../add-new.ts";
 import { isEnvSource } from "../env/env-files.ts";
 import { isCopy } from "../env/lines.ts";
 import type { Project } from "../project.ts";

@@ -1,6 +1,7 @@
 // Not all that is private is a secret: PORT=3000 is in many bundles by chance. This finds the texts that are.
 
 import {
+  addNew,
   type Compiled,
   constantName,
   isCollection,
@@ -11,11 +12,11 @@ import {
   type Probe,
   pathText,
   type Reading,
+  reachable,
   type Span,
   type Value,
   type Variable,
 } from "@nero/core";
-import { addNew } from "../add-new.ts";
 import { credentialsIn, tellingPartsOf, textsIn } from "./credentials.ts";
 
 export const MIN_LENGTH = 8;
@@ -76,8 +77,7 @@ export class ConfigTexts {
   #searchInputs(leaf: Value, holder: Holder): void {
     const pending = [leaf];
     for (let value = pending.pop(); value; value = pending.pop()) {
-      if (!value.holdsServerOnly || this.#seen.has(value)) continue;
-      this.#seen.add(value);
+      if (!value.holdsServerOnly || !addNew(this.#seen, value)) continue;
       if (value.kind === "literal" && value.inSecret && typeof value.value === "string")
         this.sensitive.push({ ...holder, text: value.value.trim() });
       if (value.kind === "variable") this.#searchVariable(value, holder);
@@ -130,8 +130,7 @@ function leavesOf(
   const seen = new Set<Value>();
   function visit(value: Value, at: Span, parent: KeyPath, isInSecret: boolean): void {
     const inSecret = isInSecret || !!value.inSecret;
-    if (seen.has(value) || !(inSecret || enters(value))) return;
-    seen.add(value);
+    if (!(inSecret || enters(value)) || !addNew(seen, value)) return;
     if (!isCollection(value)) leaves.push([value, { at, path: pathText(parent) }, inSecret]);
     else if (value.kind === "list")
       for (const [key, item] of value.items.entries()) visit(item, at, { parent, key }, inSecret);
@@ -144,9 +143,7 @@ function leavesOf(
 }
 
 function constantsIn(leaf: Value, seen: Set<Value>): unknown[] {
-  const parts = [leaf];
-  for (const part of parts)
-    for (const member of membersOf(part)) if (addNew(seen, member)) parts.push(member);
+  const parts = reachable([leaf], (part) => membersOf(part).filter((member) => addNew(seen, member)));
   return parts.flatMap((part) => (part.kind === "literal" ? [part.value] : []));
 }
 

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:
 import { basename, dirname, relative } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import {
+  addNew,
   DECLARATION_MARK,
   type Declaration,
   declarationMap,
@@ -9,7 +10,6 @@ import {
   MAP_MARK,
   type Outline,
 } from "@nero/core";
-import { addNew } from "../add-new.ts";
 import { findFiles } from "../files/find-files.ts";
 import { toPosix } from "../files/paths.ts";
 import { YAML_NAME } from "../options/config-filter.ts";

@@ -1,5 +1,5 @@
 // Finds where a module reads server-only keys of the configs that it imports.
-import { type Compiled, loadDependency, type Value } from "@nero/project";
+import { type Compiled, cached, loadDependency, type Value } from "@nero/project";
 import type { AttachedScope } from "@rollup/pluginutils";
 import type { Node, Program } from "estree";
 import { Conditions } from "./conditions.ts";
@@ -28,9 +28,7 @@ export function findReads(program: Program, imports: Map<string, Reference>): Re
   /** What the names stand for in the scope that declares this one. */
   function bindingsOf(name: string, scope: AttachedScope): Map<string, Reference | undefined> {
     if (scope.parent && !scope.declarations[name]) return bindingsOf(name, scope.parent);
-    const own = bindings.get(scope) ?? new Map();
-    bindings.set(scope, own);
-    return own;
+    return cached(bindings, scope, () => new Map());
   }
 
   function step(from: Reference | undefined, key: string | undefined, at: Node): Reference | undefined {

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { isSourceRequest, parseId } from "@nero/project";
+import { isSourceRequest, parseId, reachable } from "@nero/project";
 import type { DevEnvironment, EnvironmentModuleNode, Plugin } from "vite";
 import type { EnvironmentHost } from "../host.ts";
 
@@ -41,10 +41,11 @@ function serverOnlyImporters(
   client: DevEnvironment,
 ): EnvironmentModuleNode[] {
   const isShared = ({ id }: EnvironmentModuleNode): boolean => !!id && !!client.moduleGraph.getModuleById(id);
-  const reached = new Set(modules.filter(({ environment }) => environment !== client.name));
-  for (const module of reached) {
-    if (!isShared(module) || module.isSelfAccepting) continue;
-    for (const importer of module.importers) if (!importer.acceptedHmrDeps.has(module)) reached.add(importer);
-  }
-  return [...reached].filter((module) => !isShared(module));
+  const ofServer = modules.filter(({ environment }) => environment !== client.name);
+  const reached = reachable(ofServer, (module) =>
+    !isShared(module) || module.isSelfAccepting
+      ? []
+      : [...module.importers].filter(({ acceptedHmrDeps }) => !acceptedHmrDeps.has(module)),
+  );
+  return reached.filter((module) => !isShared(module));
 }

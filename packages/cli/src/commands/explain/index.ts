@@ -1,5 +1,6 @@
 import {
   type Compiled,
+  distinctBy,
   Explainer,
   type KeyExplanation,
   type NeroIssue,
@@ -62,7 +63,7 @@ export async function explain(words: string[], flags: ExplainFlags): Promise<Exi
   if (subject !== undefined && !telling.length) throw new UsageError(nothingFound(subject, answers));
 
   const all = [...sources.flatMap(({ doubts }) => doubts ?? []), ...telling.flatMap(({ doubts }) => doubts)];
-  const doubts = [...new Map(all.map((doubt) => [JSON.stringify(doubt), doubt])).values()];
+  const doubts = distinctBy(all, (doubt) => JSON.stringify(doubt));
   if (flags.json) {
     const files = telling.map(({ compiled: { source, section = null }, keys, variables }) => ({
       file: source.name,

@@ -6,6 +6,7 @@ import {
   checkOf,
   createReader,
   formerly,
+  groupBy,
   holds,
   listOf,
   lookUp,
@@ -92,8 +93,7 @@ export function valuesFor(variables: ManifestVariable[], source: NamedSource): R
   const present = new Set(variables.filter(isSet).map(({ name }) => name));
 
   const errors: NeroError[] = [];
-  for (const file of new Set(variables.map((variable) => variable.file))) {
-    const own = variables.filter((variable) => variable.file === file);
+  for (const [file, own] of groupBy(variables, ({ file }) => file)) {
     const reader = withSource(
       withAlias(createReader(undefined, { file, strict: own[0]?.strict }), own[0]?.suffix),
       { ...source, values: env },

@@ -1,3 +1,4 @@
+import { cached } from "../../basics/collections.ts";
 import { mayBeNull, optionalPositions } from "../../model/helpers.ts";
 import type { Program } from "../../model/program.ts";
 import { describeCause, isHiddenFrom } from "../../model/secrecy.ts";
@@ -119,9 +120,7 @@ export class ExpressionWriter {
 
   /** The identifier under which an export of the runtime is imported. */
   runtime(name: Helper["name"]): string {
-    const local = this.#runtimeImports.get(name) ?? this.#names.claim(name);
-    this.#runtimeImports.set(name, local);
-    return local;
+    return cached(this.#runtimeImports, name, () => this.#names.claim(name));
   }
 
   imports(): string[] {
@@ -269,12 +268,11 @@ export class ExpressionWriter {
 
   #argument(code: string): string {
     if (code.length <= LONG_ARGUMENT) return code;
-    const known = this.#longArguments.get(code);
-    if (known) return known;
-    const name = this.#names.claim("values");
-    this.statements.push(`const ${name} = ${code};`);
-    this.#longArguments.set(code, name);
-    return name;
+    return cached(this.#longArguments, code, () => {
+      const name = this.#names.claim("values");
+      this.statements.push(`const ${name} = ${code};`);
+      return name;
+    });
   }
 
   #site(site: Site): string {

@@ -1,6 +1,7 @@
 // The record of the public variables that a client build reads. `nero inject` works from it alone.
 // Builds outlive releases, so a field may be added, but any other change needs a new version.
 
+import { cached } from "../../basics/collections.ts";
 import { checkOf, instantiate } from "../../model/helpers.ts";
 import type { Program } from "../../model/program.ts";
 import type { Check, Choice, Helper, Value, Variable } from "../../model/value.ts";
@@ -167,8 +168,11 @@ function caseChecksOf({ order, eager }: Program): Map<Value, Check[]> {
     if (value.kind !== "choice" || value.cases?.keys.length !== value.branches.length || !eager.has(value))
       continue;
     const { keys } = value.cases;
-    const check: Check = { demand: `be one of ${keys.join(", ")}`, test: "isAmong", args: [keys] };
-    checks.set(value.condition, [...(checks.get(value.condition) ?? []), check]);
+    cached(checks, value.condition, () => []).push({
+      demand: `be one of ${keys.join(", ")}`,
+      test: "isAmong",
+      args: [keys],
+    });
   }
   return checks;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../basics/collections.ts";
 import { nearest } from "../../issues/nearest.ts";
 import type { Cause } from "../../model/cause.ts";
 import { Masking } from "../../model/masking.ts";
@@ -45,10 +46,9 @@ export class Explainer {
     const all = [...this.#readingAt.values()].map((reading) => explainVariable(reading, this.#run));
     // Several tags may read one variable. One with a problem speaks for all, and else one that masks it.
     const rank = ({ problem, isMasked }: VariableExplanation): number => (problem ? 2 : Number(isMasked));
-    const byName = new Map<string, VariableExplanation>();
-    for (const one of all)
-      if (rank(one) > rank(byName.get(one.name) ?? one) || !byName.has(one.name)) byName.set(one.name, one);
-    return [...byName.values()];
+    return Array.from(groupBy(all, ({ name }) => name).values(), (group) =>
+      group.reduce((best, one) => (rank(one) > rank(best) ? one : best)),
+    );
   }
 
   /** The key at a path such as `db.hosts[0]`, or for a mapping each key in it. None, if the config has no such key. */

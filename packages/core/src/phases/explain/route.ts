@@ -1,4 +1,6 @@
 // Follows a key through the tree, by the links that the resolver has left and the branches that the run has taken.
+
+import { distinctBy } from "../../basics/collections.ts";
 import {
   childrenOf,
   type Entry,
@@ -144,7 +146,7 @@ export class Route {
 
   #originsOf(entry: Entry): Origin[] {
     const origins = [entry, ...overriddenBy(entry)].map((one) => this.#originOf(one));
-    return [...new Map(origins.map((origin) => [JSON.stringify(origin), origin])).values()];
+    return distinctBy(origins, (origin) => JSON.stringify(origin));
   }
 
   #originOf({ source, start }: Span): Origin {

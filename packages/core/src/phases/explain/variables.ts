@@ -1,3 +1,4 @@
+import { reachable } from "../../basics/collections.ts";
 import type { Masking } from "../../model/masking.ts";
 import type { Program } from "../../model/program.ts";
 import { isSensitiveName } from "../../model/sensitivity.ts";
@@ -96,7 +97,6 @@ export function secretExpandedBy(
   { uses }: NamedSource,
   publicNames: RegExp,
 ): string | undefined {
-  const used = new Set(uses?.get(name));
-  for (const one of used) for (const further of uses?.get(one) ?? []) used.add(further);
-  return [...used].find((one) => isSensitiveName(one) && !publicNames.test(one));
+  const used = reachable(uses?.get(name), (one) => uses?.get(one));
+  return used.find((one) => isSensitiveName(one) && !publicNames.test(one));
 }

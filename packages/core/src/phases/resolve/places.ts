@@ -1,3 +1,4 @@
+import { cached } from "../../basics/collections.ts";
 import type { Cause } from "../../model/cause.ts";
 import type { KeptSecrets } from "../../model/kept-secrets.ts";
 import { type Home, isWrapper, type Node } from "../../model/nodes.ts";
@@ -61,12 +62,12 @@ export class Places {
 
   #get(place: Place): Place {
     const { home, hiddenBy, homeHiddenBy, isIdle } = place;
-    const known = this.#known.get(home) ?? [];
+    const known = cached(this.#known, home, () => []);
     const equal = known.find(
       (other) =>
         other.hiddenBy === hiddenBy && other.homeHiddenBy === homeHiddenBy && other.isIdle === isIdle,
     );
-    if (!equal) this.#known.set(home, [...known, place]);
+    if (!equal) known.push(place);
     return equal ?? place;
   }
 }

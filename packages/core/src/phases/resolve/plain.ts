@@ -1,4 +1,6 @@
 // Most of a config has no tags, so this is kept lean.
+
+import { cached } from "../../basics/collections.ts";
 import type { Node } from "../../model/nodes.ts";
 import type { Value } from "../../model/value.ts";
 import { isJsonScalar, literal } from "../../model/values.ts";
@@ -8,12 +10,7 @@ export function plainValue(node: Node, known: Map<Node, Value> | undefined): Val
   // Sharing matters only for what is larger than a word.
   if (!known || (node.kind === "scalar" && node.text.length < 16 && typeof node.value !== "object"))
     return convert(node, known);
-  let value = known.get(node);
-  if (!value) {
-    value = convert(node, known);
-    known.set(node, value);
-  }
-  return value;
+  return cached(known, node, () => convert(node, known));
 }
 
 function convert(node: Node, known: Map<Node, Value> | undefined): Value {

@@ -1,4 +1,6 @@
 // What a `!ref` can choose from, when its key comes from a variable.
+
+import { cached } from "../../basics/collections.ts";
 import type { Cause } from "../../model/cause.ts";
 import { type MappingNode, type Node, type TaggedNode, taggedNode } from "../../model/nodes.ts";
 import { stronger } from "../../model/secrecy.ts";
@@ -32,9 +34,7 @@ export class Tables {
 
   /** A table is resolved like a node, so that it is built once, and a member that needs it is a cycle. */
   nodeOf(container: MappingNode): Node {
-    const node = this.#nodes.get(container) ?? taggedNode(TABLE, container, container);
-    this.#nodes.set(container, node);
-    return node;
+    return cached(this.#nodes, container, () => taggedNode(TABLE, container, container));
   }
 
   isTable({ name }: TaggedNode): boolean {
@@ -58,10 +58,8 @@ export class Tables {
   /** The rest of a table, for a ref that is server-only for `cause`. It cannot choose what is more private than itself. */
   restOf(table: Value, cause: Cause | undefined, isArgument: boolean): Late | undefined {
     const views = this.#rests.get(table)?.views;
-    const key = `${cause?.kind} ${isArgument}`;
     const late: Late = { kind: "late", entries: new Map(), isConstant: false, size: 1, depth: 0 };
-    if (!views?.has(key)) views?.set(key, { late, cause, isArgument });
-    return views?.get(key)?.late;
+    return views && cached(views, `${cause?.kind} ${isArgument}`, () => ({ late, cause, isArgument })).late;
   }
 
   /** Call this once the config is resolved. */

@@ -1,3 +1,4 @@
+import { cached } from "../../basics/collections.ts";
 import type { Node } from "../../model/nodes.ts";
 import type { Value } from "../../model/value.ts";
 import { unknown } from "../../model/values.ts";
@@ -33,8 +34,7 @@ export function walk(main: Task, places: Places, visitor: Visitor): Value {
   /** For each node its value, or while that is being worked out, its position on the stack. */
   const states = new Map<Place, Map<Node, Value | number>>();
   const stack: Frame[] = [];
-  const statesIn = (place: Place): Map<Node, Value | number> =>
-    states.get(place) ?? (states.set(place, new Map()).get(place) as Map<Node, Value | number>);
+  const statesIn = (place: Place): Map<Node, Value | number> => cached(states, place, () => new Map());
 
   function enter(need: Need): Value | undefined {
     const [node, place] = places.inside(need.node, need.place);

@@ -1,5 +1,6 @@
 // Lays sections over each other.
 
+import { cached } from "../../basics/collections.ts";
 import { hiddenBy } from "../../model/kept-secrets.ts";
 import {
   type Entries,
@@ -72,11 +73,10 @@ export function createThinStack(): Stack {
 function createThinMerge(): Merge {
   const unshown = new Map<MappingNode, Entries>();
   return function merge(below: MappingNode, above: MappingNode): MappingNode {
-    const pending = unshown.get(below) ?? new Map(below.entries);
+    const pending = cached(unshown, below, () => new Map(below.entries));
     const entries = overlay(new Map(pending), below.entries, above, merge);
     for (const [key, { node }] of pending)
       if (!node.isContextual && !above.entries.has(key)) pending.delete(key);
-    unshown.set(below, pending);
     return { ...mappingNode(entries, above), beneath: below.entries };
   };
 }

@@ -1,3 +1,4 @@
+import { cached } from "../../basics/collections.ts";
 import * as problems from "../../issues/catalogue.ts";
 import type { Report } from "../../issues/report.ts";
 import { isSlip } from "../../issues/slips.ts";
@@ -28,8 +29,7 @@ export function doubtSlips(sections: Sections, chosen: string[], includer: Inclu
       else comparisons += below.entries.size;
       if (known || comparisons > MAX_COMPARISONS) continue;
       const meant = [...below.entries.keys()].find((name) => !above.entries.has(name) && isSlip(key, name));
-      if (meant)
-        suspects.set(pathText(path), [...(suspects.get(pathText(path)) ?? []), { entry, meant, path }]);
+      if (meant) cached(suspects, pathText(path), () => []).push({ entry, meant, path });
     }
   }
 

@@ -1,3 +1,4 @@
+import { cached } from "../../basics/collections.ts";
 import type { TagUse } from "../../model/tag-use.ts";
 import { simpleTypeOf, union } from "../../model/types.ts";
 import type { List, Literal, Type, Value } from "../../model/value.ts";
@@ -12,9 +13,7 @@ export function enumOf(values: Value | undefined, use: TagUse): Conversion {
   if (use.scope.isDry && !values?.isConstant) return { type: ["string"] };
   if (values?.kind !== "list" || !values.items.length || !values.items.every(isChoice))
     use.misused("needs its values as a list of constant words or numbers");
-  const conversion = conversions.get(values) ?? conversionOf(values);
-  conversions.set(values, conversion);
-  return conversion;
+  return cached(conversions, values, () => conversionOf(values));
 }
 
 function conversionOf({ items, holdsServerOnly }: List): Conversion {

@@ -1,5 +1,6 @@
 // The fallback of a tag that reads a variable.
 
+import { cached } from "../../basics/collections.ts";
 import * as problems from "../../issues/catalogue.ts";
 import { checkOf, instantiate } from "../../model/helpers.ts";
 import { restricted } from "../../model/secrecy.ts";
@@ -117,10 +118,9 @@ function octalLikeIn(value: Value): Value | undefined {
 
 function membersAsWritten(value: Value): Value {
   if (!isCollection(value)) return value;
-  const copy =
-    writtenCopies.get(value) ?? restricted(withMembers(value, asWritten), value.serverOnly, value.inSecret);
-  writtenCopies.set(value, copy);
-  return copy;
+  return cached(writtenCopies, value, () =>
+    restricted(withMembers(value, asWritten), value.serverOnly, value.inSecret),
+  );
 }
 
 /** A coercer converts the fallback too, unless that is `null`. An `envTag` takes any object as it is. */

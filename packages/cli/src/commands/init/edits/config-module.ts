@@ -1,5 +1,6 @@
 import { parse } from "@babel/parser";
 import type { ArrayExpression, File, Node, ObjectExpression } from "@babel/types";
+import { distinctBy } from "@nero/project";
 import { UnsafeEdit } from "./step.ts";
 
 /** Where an item can be added: a list, or an object that lacks the `missing` keys which lead to one. */
@@ -41,8 +42,7 @@ export class ConfigModule {
       if (target && target.type === "MemberExpression" && path.some((key) => isKey(target.property, key)))
         throw tooDynamic(node);
     }
-    const places = this.#placesIn(exported.declaration, path);
-    return [...new Map(places.map((place) => [place.node, place])).values()];
+    return distinctBy(this.#placesIn(exported.declaration, path), ({ node }) => node);
   }
 
   #placesIn(expression: Node, path: string[]): Place[] {

@@ -2,6 +2,7 @@
 import {
   envJson,
   envScript,
+  groupBy,
   type ManifestCondition,
   type ManifestRead,
   type ManifestVariable,
@@ -25,8 +26,7 @@ const TEXTS = new Map([
 /** Prints the number of variables, a space and the data block. Or it reports their problems, and exits with 1. */
 export function valuesProgram(variables: ManifestVariable[]): string {
   const [opening = "", closing = ""] = envScript("{\0}").split("\0");
-  const files = [...new Set(variables.map(({ file }) => file))];
-  const byFile = files.flatMap((file) => variables.filter((variable) => variable.file === file));
+  const byFile = [...groupBy(variables, ({ file }) => file).values()].flat();
   const statements = [
     ...new Set(byFile.map((variable) => statementFor(variable, variables))),
     "stopOnProblems()",

@@ -1,6 +1,14 @@
 // An issue says where it starts. The marks of its file say where it ends, and where its fix belongs.
 import { posix } from "node:path";
-import { ENV_NAME, type Mark, type NeroIssue, parseRequest, SourceFile, type Span } from "@nero/project";
+import {
+  cached,
+  ENV_NAME,
+  type Mark,
+  type NeroIssue,
+  parseRequest,
+  SourceFile,
+  type Span,
+} from "@nero/project";
 import { type Diagnostic, DiagnosticSeverity, type TextEdit } from "vscode-languageserver/node";
 import { rangeOf } from "../documents.ts";
 import type { EditedProject } from "../projects/edited-project.ts";
@@ -24,8 +32,7 @@ const WORD = /[^\s,\]}]*/y;
 export function findingsOf(edited: EditedProject, { errors, warnings }: Issues): Finding[] {
   const files = new Map<string, MarkedFile>();
   function findingOf(issue: NeroIssue, severity: DiagnosticSeverity): Finding {
-    const file = files.get(issue.file) ?? fileOf(edited, issue);
-    files.set(issue.file, file);
+    const file = cached(files, issue.file, () => fileOf(edited, issue));
     const start = issue.line ? file.source.offset(issue) : 0;
     const mark = file.marks.get(start);
     const span = extentOf(issue, file.source.span(start), mark);

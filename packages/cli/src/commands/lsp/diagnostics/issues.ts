@@ -1,4 +1,12 @@
-import { type Names, NeroError, type NeroIssue, type Root, splitNames, USUAL_MODES } from "@nero/project";
+import {
+  distinctBy,
+  type Names,
+  NeroError,
+  type NeroIssue,
+  type Root,
+  splitNames,
+  USUAL_MODES,
+} from "@nero/project";
 import { judge, type Verdict, weighed } from "../../check/verdicts.ts";
 import type { EditedProject } from "../projects/edited-project.ts";
 
@@ -15,10 +23,8 @@ export function issuesOf(edited: EditedProject, entry: string, roots: (Root | un
   const { project } = edited;
   const { modes, errors: ofSections } = outlineOf(edited, entry);
   const isUsual = (mode: Names): boolean => splitNames(mode).some((name) => USUAL_MODES.includes(name));
-  const distinct = new Map(
-    [project.settings.mode, ...modes.filter(isUsual)].map((mode) => [`${mode}`, mode]),
-  );
-  const verdicts = [...distinct.values()].flatMap((mode) => verdictsIn(edited, mode, entry, roots));
+  const distinct = distinctBy([project.settings.mode, ...modes.filter(isUsual)], String);
+  const verdicts = distinct.flatMap((mode) => verdictsIn(edited, mode, entry, roots));
   const all = [
     ...verdicts,
     weighed([...edited.workspaceNotesOn(entry), ...(roots.includes(undefined) ? ofSections : [])], project),

@@ -1,5 +1,15 @@
 import { posix } from "node:path";
-import { DEFAULT_NAME, ENV_NAME, packageFolder, toPosix, withRealPath, workspaceRoot } from "@nero/project";
+import {
+  cached,
+  DEFAULT_NAME,
+  distinctBy,
+  ENV_NAME,
+  groupBy,
+  packageFolder,
+  toPosix,
+  withRealPath,
+  workspaceRoot,
+} from "@nero/project";
 import type { CodeAction, Connection, Position, Range } from "vscode-languageserver/node";
 import type { Documents } from "../documents.ts";
 import type { EditedProject } from "../projects/edited-project.ts";
@@ -11,6 +21,8 @@ import { issuesOf } from "./issues.ts";
 /** Keystrokes that have queued up are taken together, and so are the events of one write to disk. */
 const PAUSE_MS = { edit: 1, disk: 30 };
 
+type Judged = { files: string[]; findings: Finding[] };
+
 /** Keeps the editor's diagnostics up with the open texts, and with all that they depend on. */
 export class Publisher {
   /** Hears that a change on disk may have outdated whatever the editor shows. */
@@ -20,7 +32,7 @@ export class Publisher {
   readonly #projects: Projects;
   readonly #watcher = new Watcher(() => this.#startOver());
   /** What was found in each config, until one of its files changes. */
-  readonly #judged = new Map<string, { files: string[]; findings: Finding[] }>();
+  readonly #judged = new Map<string, Judged>();
   /** They stay known while the options fail to load, so that a repair is noticed. */
   readonly #inputs = new Set<string>();
   #published = new Map<string, Finding[]>();
@@ -110,13 +122,10 @@ export class Publisher {
   #judge(path: string, edited: EditedProject): Finding[] {
     const readings = edited.readingsOf(path);
     const findings = readings.flatMap(({ entry, files }) => {
-      const known = this.#judged.get(entry);
-      if (known) return known.findings;
       for (const file of files) this.#inputs.add(file);
       const roots = readings.flatMap((reading) => (reading.entry === entry ? [reading.root] : []));
-      const findings = findingsOf(edited, issuesOf(edited, entry, roots));
-      this.#judged.set(entry, { files, findings });
-      return findings;
+      const judge = (): Judged => ({ files, findings: findingsOf(edited, issuesOf(edited, entry, roots)) });
+      return cached(this.#judged, entry, judge).findings;
     });
     if (!readings.length || readings.some(({ entry }) => entry === path)) return findings;
     // The config that includes this file may fail before it gets here.
@@ -128,21 +137,19 @@ export class Publisher {
 
   #send(open: string[], findings: Finding[]): void {
     const documents = this.#documents;
-    const byUri = new Map(open.map((path) => [documents.uriOf(path), new Map<string, Finding>()]));
-    const uris = new Map(
-      [...new Set(findings.map(({ path }) => path))].map((path) => [path, documents.uriOf(path)]),
-    );
+    const uris = new Map<string, string>();
+    const uriOf = (path: string): string => cached(uris, path, () => documents.uriOf(path));
     // Several modes and configs may find the same, and then the gravest counts.
-    for (const finding of findings.toSorted(
-      (a, b) => Number(b.diagnostic.severity) - Number(a.diagnostic.severity),
-    )) {
-      const uri = uris.get(finding.path) as string;
-      const { range, message } = finding.diagnostic;
-      byUri.set(uri, (byUri.get(uri) ?? new Map()).set(JSON.stringify([range.start, message]), finding));
-    }
+    const distinct = distinctBy(
+      findings.toSorted((a, b) => Number(b.diagnostic.severity) - Number(a.diagnostic.severity)),
+      ({ path, diagnostic }) => JSON.stringify([uriOf(path), diagnostic.range.start, diagnostic.message]),
+    );
     const stale = this.#published.keys();
-    this.#published = new Map(Array.from(byUri, ([uri, own]) => [uri, [...own.values()]]));
-    for (const uri of new Set([...stale, ...byUri.keys()])) {
+    this.#published = new Map([
+      ...open.map((path): [string, Finding[]] => [uriOf(path), []]),
+      ...groupBy(distinct, ({ path }) => uriOf(path)),
+    ]);
+    for (const uri of new Set([...stale, ...this.#published.keys()])) {
       const diagnostics = this.#published.get(uri)?.map(({ diagnostic }) => diagnostic) ?? [];
       void this.#connection.sendDiagnostics({ uri, version: documents.versionOf(uri), diagnostics });
     }

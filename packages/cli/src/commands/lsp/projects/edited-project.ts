@@ -1,4 +1,5 @@
 import {
+  cached,
   type Names,
   type NeroIssue,
   Project,
@@ -39,7 +40,7 @@ export class EditedProject {
 
   /** As with `--mode`, which also chooses the `.env` files, the key alias and the sections of included files. */
   inMode(mode: Names): Project {
-    const project = this.#byMode.get(`${mode}`) ?? this.#open(mode);
+    const project = cached(this.#byMode, `${mode}`, () => this.#open(mode));
     for (const [path, text] of this.#texts)
       for (const name of withRealPath(path)) project.files.supply(name, text);
     return project;
@@ -84,17 +85,15 @@ export class EditedProject {
   /** A project gives them only once. */
   workspaceNotesOn(entry: string): NeroIssue[] {
     const { project } = this;
-    const notes =
-      this.#workspaceNotes.get(entry) ?? workspaceNotesOn(project, [entry], this.env.sourcesOf(project));
-    this.#workspaceNotes.set(entry, notes);
-    return notes;
+    return cached(this.#workspaceNotes, entry, () =>
+      workspaceNotesOn(project, [entry], this.env.sourcesOf(project)),
+    );
   }
 
   #open(mode: Names): Project {
     const { directory, options, configFiles, fileOptions } = this.#base;
     const project = new Project(directory, { ...options, mode }, this.#host, configFiles, fileOptions);
     for (const config of this.#readings.configs) project.guarded.noteChange(config);
-    this.#byMode.set(`${mode}`, project);
     return project;
   }
 }

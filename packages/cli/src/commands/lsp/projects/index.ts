@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type NeroOptions, nodeMode, type Parses, packageFolder, projectOf } from "@nero/project";
+import { cached, type NeroOptions, nodeMode, type Parses, packageFolder, projectOf } from "@nero/project";
 import type { Documents } from "../documents.ts";
 import { within } from "../process.ts";
 import { EditedProject } from "./edited-project.ts";
@@ -37,9 +37,7 @@ export class Projects {
   }
 
   #inFolder(folder: string): Promise<EditedProject> {
-    const edited = this.#byFolder.get(folder) ?? this.#open(folder);
-    this.#byFolder.set(folder, edited);
-    return edited;
+    return cached(this.#byFolder, folder, () => this.#open(folder));
   }
 
   #open(folder: string): Promise<EditedProject> {
@@ -48,12 +46,9 @@ export class Projects {
     const project = within({ folder: packageFolder(folder), env }, () =>
       projectOf(folder, this.#flags, host),
     );
-    const edited =
-      this.#byDirectory.get(project.directory) ??
-      Readings.search(project, this.#flags.root !== undefined).then(
-        (readings) => new EditedProject(project, host, readings, this.#documents.texts),
-      );
-    this.#byDirectory.set(project.directory, edited);
-    return edited;
+    return cached(this.#byDirectory, project.directory, async () => {
+      const readings = await Readings.search(project, this.#flags.root !== undefined);
+      return new EditedProject(project, host, readings, this.#documents.texts);
+    });
   }
 }

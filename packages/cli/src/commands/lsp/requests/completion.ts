@@ -1,7 +1,7 @@
 // An empty place has no mark, so a word is put at the cursor and the compiler is asked what it makes of that.
 import { existsSync, readdirSync } from "node:fs";
 import { posix } from "node:path";
-import { type EnvLine, type Mark, parseRequest, problems, YAML_NAME } from "@nero/project";
+import { type EnvLine, groupBy, type Mark, parseRequest, problems, YAML_NAME } from "@nero/project";
 import {
   type CompletionItem,
   type CompletionList,
@@ -99,10 +99,15 @@ function rules({ edited: { project }, path }: Cursor, key: Mark, { tag }: Role):
 }
 
 function variables({ edited }: Cursor): Offer[] {
-  const files = new Map<string, Set<string>>();
-  for (const { name, file } of edited.env.assignments.filter((line) => !mayBeValue(line)))
-    files.set(name, (files.get(name) ?? new Set()).add(file));
-  return Array.from(files, ([label, own]) => ({ label, kind: Kind.Variable, detail: [...own].join(", ") }));
+  const lines = edited.env.assignments.filter((line) => !mayBeValue(line));
+  return Array.from(
+    groupBy(lines, ({ name }) => name),
+    ([label, own]) => ({
+      label,
+      kind: Kind.Variable,
+      detail: [...new Set(own.map(({ file }) => file))].join(", "),
+    }),
+  );
 }
 
 /** The last line of a key that lacks its quotes ends in the `=` of base64, and so reads as an assignment. */

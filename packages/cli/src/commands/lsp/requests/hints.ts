@@ -1,4 +1,4 @@
-import { reasonOf } from "@nero/project";
+import { groupBy, reasonOf } from "@nero/project";
 import type { InlayHint, Range } from "vscode-languageserver/node";
 import { positionOf } from "../documents.ts";
 import type { Cursor } from "./cursor.ts";
@@ -6,9 +6,7 @@ import { type KeyUse, keyUses } from "./keys.ts";
 
 /** Marks each key that browsers do not get. One that they get in some sections is marked with the others. */
 export function inlayHints(cursor: Cursor, { start, end }: Range): InlayHint[] {
-  const byKey = new Map<number, KeyUse[]>();
-  for (const use of keyUses(cursor)) byKey.get(use.key.start)?.push(use) ?? byKey.set(use.key.start, [use]);
-  return [...byKey.values()]
+  return [...groupBy(keyUses(cursor), ({ key }) => key.start).values()]
     .flatMap(hintFor)
     .filter(({ position }) => start.line <= position.line && position.line <= end.line)
     .sort((a, b) => a.position.line - b.position.line);

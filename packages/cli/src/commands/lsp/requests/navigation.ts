@@ -1,4 +1,13 @@
-import { type Draft, type Mark, parseRequest, realPathOf, type Span } from "@nero/project";
+import {
+  cached,
+  type Draft,
+  distinctBy,
+  groupBy,
+  type Mark,
+  parseRequest,
+  realPathOf,
+  type Span,
+} from "@nero/project";
 import type { Location } from "vscode-languageserver/node";
 import { offsetOf } from "../documents.ts";
 import type { EditedProject } from "../projects/edited-project.ts";
@@ -51,17 +60,15 @@ function isUnder({ path, position }: Cursor): (span: Span) => boolean {
 }
 
 function locationsOf(spans: Span[], { documents }: Cursor): Location[] {
-  return Array.from(new Map(spans.map((span) => [idOf(span), span])).values(), (span) =>
-    documents.locationOf(span),
-  );
+  return distinctBy(spans, idOf).map((span) => documents.locationOf(span));
 }
 
 function edgesOf(edited: EditedProject, readings: Reading[]): Edge[] {
   const keys = new Map<string, Span[]>();
   for (const { links } of readings.flatMap((reading) => edited.survey(reading)))
-    for (const [ref, link] of links) if (link.kind === "ref" && link.key) append(keys, idOf(ref), link.key);
-  const lines = new Map<string, Span[]>();
-  for (const { name, at } of edited.env.assignments) append(lines, name, at);
+    for (const [ref, link] of links)
+      if (link.kind === "ref" && link.key) cached(keys, idOf(ref), () => []).push(link.key);
+  const lines = groupBy(edited.env.assignments, ({ name }) => name);
 
   const { project } = edited;
   return [...new Set(readings.flatMap(({ files }) => files))].flatMap((file) => {
@@ -73,7 +80,8 @@ function edgesOf(edited: EditedProject, readings: Reading[]): Edge[] {
       if (mark.tag?.name === "ref")
         return keys.get(idOf(mark.tag))?.map((key) => edgeTo(key, withTag(mark))) ?? [];
       const role = roleOf(mark, project)?.kind;
-      if (role === "variable") return { from: mark, target: mark.text, to: lines.get(mark.text) ?? [] };
+      if (role === "variable")
+        return { from: mark, target: mark.text, to: lines.get(mark.text)?.map(({ at }) => at) ?? [] };
       const path = role === "include" && parseRequest(mark.text, mark.source)?.path;
       const included = path && draftOf(edited, path)?.source;
       return included ? { from: withTag(mark), target: included.realPath, to: [included.span(0)] } : [];
@@ -97,8 +105,4 @@ function edgeTo(to: Span, from: Span): Edge {
 function anchorOf({ source, start, anchor }: Mark): Span {
   const at = source.text.lastIndexOf(`&${anchor}`, start);
   return source.span(at, at + `&${anchor}`.length);
-}
-
-function append(lists: Map<string, Span[]>, key: string, span: Span): void {
-  lists.get(key)?.push(span) ?? lists.set(key, [span]);
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { cached } from "../../../basics/collections.ts";
 import type { SourceFile } from "../../../source/source-file.ts";
 import type { Declaration } from "./index.ts";
 
@@ -17,7 +18,7 @@ export function declarationMap({ text, marks }: Declaration, path: string): stri
       segments.push([]);
       lineStart = lineEnd + 1;
     }
-    const source = sources.get(at.source) ?? sources.set(at.source, sources.size).size - 1;
+    const source = cached(sources, at.source, () => sources.size);
     const { line, column } = at.source.position(at.start);
     const start = offset - lineStart;
     segments

@@ -1,3 +1,4 @@
+import { cached } from "../../../basics/collections.ts";
 import type { Key } from "../../../model/nodes.ts";
 import { isHiddenFrom, type Target } from "../../../model/secrecy.ts";
 import type { Mapping, Value } from "../../../model/value.ts";
@@ -42,8 +43,7 @@ function unitedFields(mappings: Mapping[]): Field[] {
     const { beneath } = mapping;
     if (beneath) unshown.set(beneath, (unshown.get(beneath) ?? 0) + 1);
     for (const own of ownFields(mapping)) {
-      const field = fields.get(own.name) ?? { ...own, values: [], absences: mappings.length };
-      fields.set(own.name, field);
+      const field = cached(fields, own.name, () => ({ ...own, values: [], absences: mappings.length }));
       field.values.push(...own.values);
       field.comment ??= own.comment;
       if (!beneath?.has(own.name)) field.absences--;

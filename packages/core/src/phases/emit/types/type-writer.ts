@@ -1,3 +1,4 @@
+import { cached, groupBy } from "../../../basics/collections.ts";
 import type { Target } from "../../../model/secrecy.ts";
 import { typeOfAll } from "../../../model/types.ts";
 import type { Mapping, Type, TypePart, Value } from "../../../model/value.ts";
@@ -70,12 +71,9 @@ export class TypeWriter {
       this.union(type, target, indent);
       return;
     }
-    let alias = seen.get(identity);
-    if (!alias) {
-      alias = { name: `Shared${this.aliases.length + 1}`, type, target };
-      seen.set(identity, alias);
-      this.aliases.push(alias);
-    }
+    const alias = seen.get(identity) ?? { name: `Shared${this.aliases.length + 1}`, type, target };
+    if (!seen.get(identity)) this.aliases.push(alias);
+    seen.set(identity, alias);
     this.write(alias.name);
   }
 
@@ -140,11 +138,10 @@ export class TypeWriter {
         ),
       );
     // Each section has its own copy of a shared `!case`'s branches, with the same keys.
-    const groups = new Map<unknown, Mapping[]>();
-    for (const mapping of mappings) {
-      const branch = mapping.isVariant && (mapping.keys?.values().next().value ?? mapping);
-      (groups.get(branch) ?? groups.set(branch, []).get(branch))?.push(mapping);
-    }
+    const groups = groupBy(
+      mappings,
+      (mapping) => mapping.isVariant && (mapping.keys?.values().next().value ?? mapping),
+    );
     for (const group of groups.values())
       writers.push(() => this.object(fieldsOf(group, target), target, indent));
     if (leaves.has("null")) writers.push(() => this.#leaf("null", indent));
@@ -187,10 +184,7 @@ export class TypeWriter {
   #identityOf(type: Type): unknown {
     if (type.length === 1) return isLeaf(type[0] as TypePart) ? undefined : type[0];
     if (type.length <= LONG_UNION && type.every(isLeaf)) return undefined;
-    const idOf = (part: TypePart): number =>
-      this.#ids.get(part) ?? this.#ids.set(part, this.#ids.size).size - 1;
-    const identity = this.#identities.get(type) ?? type.map(idOf).join();
-    this.#identities.set(type, identity);
-    return identity;
+    const idOf = (part: TypePart): number => cached(this.#ids, part, () => this.#ids.size);
+    return cached(this.#identities, type, () => type.map(idOf).join());
   }
 }
