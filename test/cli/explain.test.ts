@@ -44,6 +44,23 @@ test.each([
   expect((await explain([subject])).stdout).toMatch(expected);
 });
 
+test.each([
+  ["a flat file with a key named production", "production: true\ndb:\n  pool: 5", "config/app.nero.yml:3"],
+  ["an included flat file with such a key", "<<: !include flat.yml", "config/flat.yml:3"],
+  [
+    "a file whose other sections are merged in",
+    "<<: !include modes.yml?root=false\nshared:\n  db: { pool: 5 }",
+    "config/app.nero.yml:3 (shared)",
+  ],
+])("a section is named just where the compiler sees one: %s", async (_, text, written) => {
+  const { output } = await explain(["db.pool"], {
+    "config/app.nero.yml": text,
+    "config/flat.yml": "production: true\ndb:\n  pool: 5",
+    "config/modes.yml": "development:\nproduction:",
+  });
+  expect(output.match(/written +(.*)/)[1]).toBe(written);
+});
+
 test("without an argument it lists the variables, and only --reveal shows a secret", async () => {
   const { stdout } = await explain([], {}, { DB_POOL: "30" });
   expect(stdout).toMatch(/DB_POOL +30 +from the process, over .env.production:2, over .env:2/);

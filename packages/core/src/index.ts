@@ -14,10 +14,10 @@ export {
   issueAtSite,
 } from "./issues/report.ts";
 export { isSlip } from "./issues/slips.ts";
-export { checkOf } from "./model/helpers.ts";
 export { keyPathTo } from "./model/key-search.ts";
 export type { ParsedFile } from "./model/nodes.ts";
 export type { Program } from "./model/program.ts";
+export { checkOf } from "./model/runtime-calls.ts";
 export {
   describeCause,
   isHiddenFrom,
@@ -30,8 +30,8 @@ export { isSensitive, isSensitiveName } from "./model/sensitivity.ts";
 export { STRUCTURAL_TAGS } from "./model/tag-use.ts";
 export { typeOf } from "./model/types.ts";
 export type { Value, Variable } from "./model/value.ts";
-export { constantName, isCollection, membersOf, namesOf } from "./model/values.ts";
-export { decode, decodeText, type Input } from "./phases/decode.ts";
+export { aliased, constantName, hasPrivateName, isCollection, membersOf, namesOf } from "./model/values.ts";
+export { decodeText } from "./phases/decode.ts";
 export { MASKED_EXPORT } from "./phases/emit/identifiers.ts";
 export { toLiteral } from "./phases/emit/literal.ts";
 export * from "./phases/emit/manifest.ts";

@@ -3,14 +3,7 @@ import { LeakScan, type NamedSource, type NeroIssue, type Project, parseId } fro
 import { announce } from "@nero/rollup/hooks";
 import type { Nitro } from "./nuxt.ts";
 
-const TERMINAL = {
-  warn: (message: unknown): void => console.warn(`[nero] ${message}`),
-  error(error: unknown): never {
-    throw error;
-  },
-};
-
-export const warn: (message: string) => void = TERMINAL.warn;
+export const warn = (message: string): void => console.warn(`[nero] ${message}`);
 
 /** Keeps secrets from the pages that Nitro makes, which no Vite plugin sees. */
 export function guardNitro({ hooks, options }: Nitro, project: Project, sources: NamedSource[]): void {
@@ -28,6 +21,6 @@ export function guardNitro({ hooks, options }: Nitro, project: Project, sources:
       const page = join(options.output.publicDir, fileName);
       issues.push(...(await scan.findInFile(page, project.nameOf(page))));
     }
-    announce(TERMINAL, project, issues);
+    announce(project, issues, warn);
   });
 }

@@ -4,7 +4,6 @@ import {
   offerToServerCode,
   type Project,
   parseId,
-  privateLines,
   processSource,
   withQuery,
   YAML_ID,
@@ -41,7 +40,7 @@ export function extendNitro(
   { project, root, declarations, dotEnv, mode, isDev }: NitroProject,
 ): void {
   // Nitro prerenders with a bundle of its own, in this process.
-  if (!isDev) offerToServerCode("build", mode, privateLines(project, dotEnv));
+  if (!isDev) offerToServerCode(project, "build", mode, dotEnv);
   const host: Host = {
     project,
     declarations,

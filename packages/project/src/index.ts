@@ -21,7 +21,7 @@ export * from "./options/options.ts";
 export { nodeMode } from "./options/settings.ts";
 export * from "./options/workspace-notes.ts";
 export * from "./project.ts";
-export * from "./project-of.ts";
+
 export { credentialsIn } from "./scan/credentials.ts";
 export { LeakScan } from "./scan/leak-scan.ts";
 export * from "./types/declarations.ts";

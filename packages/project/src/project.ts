@@ -3,11 +3,9 @@ import {
   type CompileOptions,
   compile,
   type Draft,
-  decode,
-  type Input,
+  draftOf,
   includesIn,
   type Outline,
-  openDraft,
   outline,
   reachable,
   type Source,
@@ -19,6 +17,7 @@ import {
 import { FileStore, type Parses } from "./files/file-store.ts";
 import { findFiles } from "./files/find-files.ts";
 import { withRealPath } from "./files/links.ts";
+import { packageFolder } from "./files/package-file.ts";
 import { nameIn, toPosix } from "./files/paths.ts";
 import { GuardedFiles } from "./guard/guarded-files.ts";
 import { History } from "./history.ts";
@@ -56,6 +55,15 @@ export function openProject(start: string, inline: NeroOptions, host: ProjectHos
   const { directory, options, files } = readConfigFile(start);
   const merged = mergeOptions(options, rebaseOptions(inline, start, directory));
   return new Project(directory, merged, host, files.map(toPosix), options);
+}
+
+/**
+ * Opens the project of the files in a folder, whatever the working directory is: that of the nearest
+ * `nero.config.*`, else the package that holds them.
+ */
+export function projectOf(folder: string, inline: NeroOptions, host: ProjectHost): Project {
+  const project = openProject(folder, inline, host);
+  return project.configFiles.length ? project : openProject(packageFolder(folder), inline, host);
 }
 
 /** The configs of one folder, with their options and their tags. Paths are absolute, with forward slashes. */
@@ -103,42 +111,28 @@ export class Project {
     return nameIn(this.directory, file);
   }
 
-  /** `root` is that of the import, which wins over the option. */
-  compile(file: string, { beforeRead, ...how }: CompileRequest): Compiled {
-    return this.history.record(file, how, () => {
-      const options = this.#optionsFor(file, beforeRead);
-      return compile(file, { ...options, ...how, root: how.root ?? options.root });
-    });
+  compile(file: string, { beforeRead, root, ...how }: CompileRequest): Compiled {
+    return this.history.record(file, { ...how, root }, () =>
+      compile(file, { ...this.#optionsFor(file, root, beforeRead), ...how }),
+    );
   }
 
   /** The server's config as far as it is known without custom tags. It does not count as an import. */
   dryRun(file: string, root: Root | undefined): Compiled {
-    const options = this.#optionsFor(file);
-    return compile(file, {
-      ...options,
-      root: root ?? options.root,
-      target: "server",
-      isDry: true,
-      strict: false,
-    });
+    return compile(file, { ...this.#optionsFor(file, root), target: "server", isDry: true, strict: false });
   }
 
   outline(file: string): Outline {
     return outline(file, this.#optionsFor(file));
   }
 
-  source(file: string): SourceFile {
-    return decode(this.files.read(file));
-  }
-
   draft(file: string): Draft {
-    return openDraft(file, { files: this.files, yamlVersion: this.options.yamlVersion });
+    return draftOf(this.files.read(file), { files: this.files, yamlVersion: this.options.yamlVersion });
   }
 
   /** Like `outline`, for a file that may be half typed. */
   survey(file: string, root: Root | undefined): Survey[] {
-    const options = this.#optionsFor(file);
-    return survey(file, { ...options, root: root ?? options.root });
+    return survey(file, this.#optionsFor(file, root));
   }
 
   configsThatRead(file: string): string[] {
@@ -174,9 +168,14 @@ export class Project {
     }
   }
 
-  #optionsFor(file: string, beforeRead?: (path: string) => void): Omit<CompileOptions, "target"> {
+  /** `imported` is the root of the import, which wins over the option. */
+  #optionsFor(
+    file: string,
+    imported?: Root,
+    beforeRead?: (path: string) => void,
+  ): Omit<CompileOptions, "target"> {
     const inputs = this.history.inputsOf(file);
-    const read = (path: string): Input => {
+    const read = (path: string): SourceFile => {
       const paths = withRealPath(path);
       for (const input of paths) inputs.add(input);
       for (const input of paths) beforeRead?.(input);
@@ -190,7 +189,7 @@ export class Project {
       strict,
       secretFiles,
       maskLogs,
-      root: chosen,
+      root: imported ?? chosen,
       files: { read, parseOnce: (...args) => this.files.parseOnce(...args) },
       tags: this.tags.table,
     };

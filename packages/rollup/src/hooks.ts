@@ -1,12 +1,12 @@
 // The plugins that every bundler shares, for hosts other than plain Rollup to arrange.
 
 export { type Imports, importsOf, serverOnlyReads } from "./client-reads/index.ts";
-export { announce, compiledModule, compileModule, type Host } from "./host.ts";
+export { announce, compileModule, type Host } from "./host.ts";
 export { modulePlugins } from "./module-plugins.ts";
 export { OutputScan } from "./output-scan.ts";
 export { bareImportsPlugin } from "./plugins/bare-imports.ts";
 export { clientReadsPlugin } from "./plugins/client-reads.ts";
-export { compilePlugin } from "./plugins/compile.ts";
+export { compilePlugin, metaOf } from "./plugins/compile.ts";
 export { externalsPlugin } from "./plugins/externals.ts";
 export { loadPlugin, sourceRefusal } from "./plugins/load.ts";
 export { manifestPlugin, workerVariablesIn } from "./plugins/manifest.ts";

@@ -65,14 +65,9 @@ export function compiledModule(host: Host, id: string): Compiled | undefined {
 }
 
 /** Passes on doubts about client code or output. Under `strict` they fail the build. */
-export function announce(
-  context: Pick<PluginContext, "warn" | "error">,
-  { options }: Project,
-  issues: NeroIssue[],
-  warn = (message: string): void => context.warn(message),
-): void {
+export function announce({ options }: Project, issues: NeroIssue[], warn: (message: string) => void): void {
   const describe = (issue: NeroIssue): string => describeIssue({ ...issue, path: "" });
   const errors = binding(issues, options);
-  if (errors.length) context.error(new NeroError(errors.map(describe).join("\n"), errors));
+  if (errors.length) throw new NeroError(errors.map(describe).join("\n"), errors);
   for (const issue of issues) warn(describe(issue));
 }

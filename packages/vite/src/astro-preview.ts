@@ -1,11 +1,5 @@
 import { resolve } from "node:path";
-import {
-  type NeroOptions,
-  offerToServerCode,
-  openProject,
-  privateLines,
-  readProjectEnv,
-} from "@nero/project";
+import { type NeroOptions, offerToServerCode, openProject, readProjectEnv } from "@nero/project";
 
 /** `astro preview` runs the built server with no Vite around it, so the call of `nero()` in its config is our only turn. */
 export function prepareAstroPreview(options: NeroOptions): void {
@@ -16,5 +10,5 @@ export function prepareAstroPreview(options: NeroOptions): void {
     args.find((_, index) => args[index - 1] === `--${name}`);
   const mode = flag("mode") ?? "production";
   const project = openProject(resolve(flag("root") ?? ""), options, { mode, envPrefix: "PUBLIC_" });
-  offerToServerCode("preview", mode, privateLines(project, readProjectEnv(project)));
+  offerToServerCode(project, "preview", mode, readProjectEnv(project));
 }

@@ -96,7 +96,8 @@ export class EnvironmentHost implements Host {
   onCompile(id: string, compiled: Compiled | undefined): void {
     if (compiled?.variables.length || compiled?.root.holdsServerOnly) this.vite.advise();
     if (this.isDev) this.served.note(id, compiled);
-    else if (this.buildMode !== undefined) offerToServerCode("build", this.buildMode, this.vite.privateEnv);
+    else if (this.buildMode !== undefined)
+      offerToServerCode(this.project, "build", this.buildMode, this.vite.dotEnv.source);
   }
 
   /** A browser would show its bad variables only in its own console, and no module says why a value looks damaged. */

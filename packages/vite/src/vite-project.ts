@@ -5,13 +5,11 @@ import {
   Declarations,
   describeIssue,
   type ManifestVariable,
-  type NamedSource,
   type NeroIssue,
   type NeroOptions,
   openProject,
   type Parses,
   type Project,
-  privateLines,
 } from "@nero/project";
 import type { OutputScan } from "@nero/rollup/hooks";
 import { type FSWatcher, type ResolvedConfig, version } from "vite";
@@ -91,11 +89,6 @@ export class ViteProject {
     this.dotEnv = new DotEnv(this.project, config, framework?.envRemedy);
     this.restartFiles = framework ? [] : [...this.project.configFiles, ...this.dotEnv.extraFiles];
     this.isVitestInNode = isVitestInNode(config);
-  }
-
-  /** The private lines of `.env`. */
-  get privateEnv(): NamedSource {
-    return privateLines(this.project, this.dotEnv.source);
   }
 
   readonly warn = (message: string): void => this.config.logger.warn(`[nero] ${message}`);

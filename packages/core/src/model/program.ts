@@ -1,6 +1,6 @@
 import type { NeroIssue } from "../runtime/error.ts";
 import type { SourceFile } from "../source/source-file.ts";
-import type { Node, ParsedFile } from "./nodes.ts";
+import type { Entries, Node } from "./nodes.ts";
 import type { Target } from "./secrecy.ts";
 import type { Link } from "./tag-use.ts";
 import type { Value, Variable } from "./value.ts";
@@ -41,10 +41,11 @@ export interface Program extends Schedule {
   secretFiles: boolean;
   /** Logs of the config show `$masked`. */
   maskLogs: boolean;
-  /** The tree that the root was resolved from, the files that took, and where its refs and choices have led. */
+  /** The tree that the root was resolved from, and where its refs and choices have led. */
   tree: Node;
-  files: ReadonlySet<ParsedFile>;
   links: ReadonlyMap<Node, Link>;
+  /** The top level of each file with sections that the tree is made from. */
+  blocks: ReadonlyMap<SourceFile, Entries>;
   /** The top-level keys of all sections, not only of the chosen one. */
   allKeys(): Iterable<string>;
   warnings: NeroIssue[];

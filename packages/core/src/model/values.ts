@@ -125,9 +125,14 @@ export function namesOf(variable: Variable): string[] {
   return name === undefined ? [] : [name, ...(variable.formerly ?? [])];
 }
 
-/** Whether the name of some variable is built from something private, so that no message may show it. */
-export function hasPrivateNames({ variables }: { variables: Variable[] }): boolean {
-  return variables.some(({ site }) => site[3]);
+/** The names in the order in which they are looked up: each after its key alias, if there is one. */
+export function aliased(names: string[], suffix: string | undefined): string[] {
+  return suffix ? names.flatMap((name) => [name + suffix, name]) : names;
+}
+
+/** Whether its name is built from something private, so that no message may show it. Its site then has a label instead. */
+export function hasPrivateName({ site: [, , , label] }: Variable): boolean {
+  return !!label;
 }
 
 /** A constant as plain data. What aliases share stays shared. */

@@ -1,16 +1,6 @@
 import * as problems from "../issues/catalogue.ts";
 import { fileError } from "../issues/report.ts";
-import { type FileName, SourceFile } from "../source/source-file.ts";
-
-/** A file as it was read, or a text that stands for one. */
-export interface Input extends FileName {
-  content: string | Uint8Array;
-}
-
-export function decode(input: Input): SourceFile {
-  const { content, name } = input;
-  return new SourceFile(input, typeof content === "string" ? content : decodeText(content, name));
-}
+import { SourceFile } from "../source/source-file.ts";
 
 /** Decodes UTF-8 or UTF-16, with or without a byte-order mark. Nothing is ever replaced by U+FFFD. */
 export function decodeText(bytes: Uint8Array, name: string): string {

@@ -1,7 +1,7 @@
-import { checkOf, instantiate, mayBeNull, optionalPositions } from "../model/helpers.ts";
 import type { Program } from "../model/program.ts";
+import { checkOf, instantiate, mayBeNull, optionalPositions } from "../model/runtime-calls.ts";
 import type { Choice, Value, Variable } from "../model/value.ts";
-import { assemble, customOf, hasPrivateNames, isComputed } from "../model/values.ts";
+import { assemble, customOf, hasPrivateName, isComputed } from "../model/values.ts";
 import type { Coercer } from "../runtime/coercers.ts";
 import { deferMissing } from "../runtime/deferred.ts";
 import { choose, chooseCase, derive } from "../runtime/derive.ts";
@@ -76,7 +76,7 @@ function readerFor(program: Program, sources: NamedSource[], defersMissing = fal
   const { source, section, suffix, strict, secretFiles, publicNames } = program;
   const base = createReader(undefined, { file: source.name, section, strict });
   const reader = sources.reduce(withSource, withAlias(defersMissing ? deferMissing(base) : base, suffix));
-  return secretFiles ? withSecretFiles(reader, publicNames, hasPrivateNames(program)) : reader;
+  return secretFiles ? withSecretFiles(reader, publicNames, program.variables.some(hasPrivateName)) : reader;
 }
 
 function run(

@@ -26,8 +26,16 @@ import type { KeyPath } from "../source/key-path.ts";
 import { MAX_DEPTH, MAX_FILE_BYTES } from "../source/limits.ts";
 import type { SourceFile } from "../source/source-file.ts";
 import { MergeKeys, overMerged } from "./parse/tree/merge-keys.ts";
-import { select } from "./select/index.ts";
-import { type Includer, type Names, rootInQuery, Sections, SHARED, splitNames } from "./select/sections.ts";
+import { type Selection, select } from "./select/index.ts";
+import {
+  type Includer,
+  type Names,
+  rootInQuery,
+  Sections,
+  type Selector,
+  SHARED,
+  splitNames,
+} from "./select/sections.ts";
 
 export interface IncludeOptions {
   /** Reads and parses a file. It is `undefined` if a custom tag has taken the name `include`. */
@@ -75,6 +83,8 @@ export function includedPaths(source: SourceFile, parse: () => ParsedFile): stri
 export class Includes implements Includer {
   /** The file itself, and those that were included so far. */
   readonly files: Set<ParsedFile>;
+  /** The top level of those among them that have sections. */
+  readonly blocks: Map<SourceFile, Entries> = new Map();
   readonly #options: IncludeOptions;
   readonly #merges: MergeKeys;
   readonly #expanded = new Map<Node, Node>();
@@ -90,6 +100,13 @@ export class Includes implements Includer {
     this.#merges = new MergeKeys(options.report);
     this.#chain = chain;
     this.#size = file.source.text.length;
+  }
+
+  /** Picks the part of a file that is its config. */
+  select(file: ParsedFile, selector: Selector, report: Report): Selection {
+    const selection = select(file.root, selector, this, report);
+    if (selection.sections.isSectioned) this.blocks.set(file.source, selection.sections.top);
+    return selection;
   }
 
   isInclude(node: Node): node is TaggedNode & { name: "include" } {
@@ -205,13 +222,8 @@ export class Includes implements Includer {
     const own = new Report();
     this.#chain.push(file);
     try {
-      const { node } = select(
-        file.root,
-        { mode: root === undefined ? this.#modeFor(file) : this.#options.mode, root },
-        this,
-        own,
-      );
-      this.#configs.set(key, { root: node, path });
+      const mode = root === undefined ? this.#modeFor(file) : this.#options.mode;
+      this.#configs.set(key, { root: this.select(file, { mode, root }, own).node, path });
     } catch (error) {
       // A section that is not there spoils this include alone.
       if (!own.errorCount) throw error;

@@ -4,14 +4,12 @@ import type { Node } from "../model/nodes.ts";
 import type { Program } from "../model/program.ts";
 import type { Link } from "../model/tag-use.ts";
 import type { Value } from "../model/value.ts";
-import { decode } from "../phases/decode.ts";
 import type { EmitOptions } from "../phases/emit/expressions.ts";
 import { emitModule } from "../phases/emit/module.ts";
 import { type EvaluateOptions, evaluate, type Probe, type ProbeOptions, probe } from "../phases/evaluate.ts";
 import { resolve } from "../phases/resolve/index.ts";
 import { review } from "../phases/review.ts";
 import { schedule } from "../phases/schedule.ts";
-import { select } from "../phases/select/index.ts";
 import type { NamedSource } from "../runtime/named-source.ts";
 import { type CompileOptions, includesOf, parseOnce, scopeOf } from "./options.ts";
 import { allKeysOf, configsOf } from "./outline.ts";
@@ -27,7 +25,7 @@ export interface Compiled extends Program {
 /** Takes a file through every phase. It throws one `NeroError` for all that is wrong. */
 export function compile(path: string, options: CompileOptions): Compiled {
   const { files, target, suffix, strict = false } = options;
-  const source = decode(files.read(path));
+  const source = files.read(path);
   if (target === "client" && source.isServerOnly) throw fileError(problems.serverFile(), source.name, 1, 1);
   const file = parseOnce(source, options);
 
@@ -35,7 +33,7 @@ export function compile(path: string, options: CompileOptions): Compiled {
   const links = new Map<Node, Link>();
   const scope = { ...scopeOf(file, options, report), links };
   const includes = includesOf(file, options.mode, options, report);
-  const selection = select(file.root, options, includes, report);
+  const selection = includes.select(file, options, report);
   const root = resolve(selection.node, scope);
 
   if (!report.errorCount && !options.isDry)
@@ -53,7 +51,7 @@ export function compile(path: string, options: CompileOptions): Compiled {
     secretFiles: !!options.secretFiles && target === "server",
     maskLogs: !!options.maskLogs,
     tree: selection.node,
-    files: includes.files,
+    blocks: includes.blocks,
     links,
     allKeys: () => allKeysOf(file, options),
     warnings: report.warnings,

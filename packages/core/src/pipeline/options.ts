@@ -2,7 +2,6 @@ import type { Report } from "../issues/report.ts";
 import type { ParsedFile } from "../model/nodes.ts";
 import type { Target } from "../model/secrecy.ts";
 import type { Scope } from "../model/tag-use.ts";
-import { decode, type Input } from "../phases/decode.ts";
 import { Includes } from "../phases/include.ts";
 import type { YamlVersion } from "../phases/parse/events.ts";
 import { parse } from "../phases/parse/index.ts";
@@ -11,7 +10,7 @@ import type { SourceFile } from "../source/source-file.ts";
 
 /** How the compiler gets at files. */
 export interface Files {
-  read(path: string): Input;
+  read(path: string): SourceFile;
   /** Calls `parse`, unless it remembers the outcome for this very text and way of parsing. */
   parseOnce(source: SourceFile, way: string, parse: () => ParsedFile): ParsedFile;
 }
@@ -37,7 +36,7 @@ export interface CompileOptions extends OutlineOptions, Pick<Scope, "refusesSecr
 }
 
 export function open(path: string, options: ReadingOptions): ParsedFile {
-  return parseOnce(decode(options.files.read(path)), options);
+  return parseOnce(options.files.read(path), options);
 }
 
 export function parseOnce(source: SourceFile, { files, yamlVersion = "1.2" }: ReadingOptions): ParsedFile {

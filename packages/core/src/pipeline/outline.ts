@@ -2,7 +2,6 @@ import { Report } from "../issues/report.ts";
 import { type ParsedFile, unwrap } from "../model/nodes.ts";
 import type { Scope } from "../model/tag-use.ts";
 import type { Value } from "../model/value.ts";
-import { decode } from "../phases/decode.ts";
 import { includedPaths } from "../phases/include.ts";
 import { resolve } from "../phases/resolve/index.ts";
 import type { Configs } from "../phases/review.ts";
@@ -74,7 +73,7 @@ function outlineOf(file: ParsedFile, options: OutlineOptions, observe?: Observer
 
 /** The files that a file includes itself, in any of its sections. */
 export function includesIn(path: string, options: ReadingOptions): string[] {
-  const source = decode(options.files.read(path));
+  const source = options.files.read(path);
   return includedPaths(source, () => parseOnce(source, options));
 }
 

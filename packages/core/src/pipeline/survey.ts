@@ -2,7 +2,6 @@
 import type { Node } from "../model/nodes.ts";
 import type { Link } from "../model/tag-use.ts";
 import type { Value } from "../model/value.ts";
-import { decode } from "../phases/decode.ts";
 import { type Draft, parseDraft } from "../phases/parse/draft.ts";
 import type { Names } from "../phases/select/sections.ts";
 import type { SourceFile } from "../source/source-file.ts";
@@ -16,10 +15,6 @@ export interface Survey {
   links: Map<Node, Link>;
   /** For each key that a ref has not found, those that it could have named. */
   deadEnds: Map<string, string[]>;
-}
-
-export function openDraft(path: string, options: ReadingOptions): Draft {
-  return draftOf(decode(options.files.read(path)), options);
 }
 
 export function survey(path: string, options: OutlineOptions): Survey[] {
@@ -36,6 +31,6 @@ export function survey(path: string, options: OutlineOptions): Survey[] {
   return sections.map((section, index) => ({ ...section, config: configs[index] as Value }));
 }
 
-function draftOf(source: SourceFile, { files, yamlVersion = "1.2" }: ReadingOptions): Draft {
+export function draftOf(source: SourceFile, { files, yamlVersion = "1.2" }: ReadingOptions): Draft {
   return files.parseOnce(source, `${yamlVersion} draft`, () => parseDraft(source, yamlVersion)) as Draft;
 }

@@ -1,5 +1,5 @@
 // Every entry reads variables from an ordered list of sources, in which the first that has a variable wins.
-import { lookUp, type NamedSource, namesOf, type Program, type Source } from "@nero/core";
+import { aliased, lookUp, type NamedSource, namesOf, type Program, type Source } from "@nero/core";
 import type { Project } from "../project.ts";
 import { readProjectEnv } from "./env-files.ts";
 
@@ -27,7 +27,7 @@ export function carriedOf(
   { program, withPrivate }: { program?: Program; withPrivate?: boolean } = {},
 ): CarriedSource {
   const typed = program?.variables.flatMap((variable) => (variable.coercer ? namesOf(variable) : []));
-  const skipsBlank = new Set(typed?.flatMap((name) => [name, name + (settings.suffix ?? "")]));
+  const skipsBlank = new Set(aliased(typed ?? [], settings.suffix));
   const values: Record<string, string> = {};
   const places: Record<string, string[]> = {};
   for (const source of sources.toReversed()) {
@@ -43,10 +43,4 @@ export function carriedOf(
     }
   }
   return { name: "the build", values, places };
-}
-
-/** The private lines of `.env`, for server code that a build or a preview runs. */
-export function privateLines({ settings }: Project, { name, values, places }: NamedSource): NamedSource {
-  const entries = Object.entries(values).filter(([name]) => !settings.publicNames.test(name));
-  return { name, values: Object.fromEntries(entries), places };
 }

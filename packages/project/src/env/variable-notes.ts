@@ -1,9 +1,11 @@
 // Doubts about the variables that a config has read, as opposed to its text.
 import { readFileSync } from "node:fs";
 import {
+  aliased,
   type Compiled,
   constantName,
   distinctBy,
+  hasPrivateName,
   isSlip,
   issueAtSite,
   type NamedSource,
@@ -27,7 +29,7 @@ export function variableNotes(
 ): NeroIssue[] {
   const files = sources.find(isEnvSource);
   // A name that is built from something private may not be shown.
-  const readings = trace.readings.filter(({ variable }) => !variable.site[3]);
+  const readings = trace.readings.filter(({ variable }) => !hasPrivateName(variable));
   const notes = readings.flatMap((reading) => {
     const { variable, found, asked } = reading;
     const atTag = (problem: problems.Problem): NeroIssue => ({
@@ -35,9 +37,7 @@ export function variableNotes(
       variable: found?.name,
     });
     const line = (found ? found.source === files && [found.name] : asked) || [];
-    const isFormer =
-      found &&
-      variable.formerly?.some((name) => found.name === name || found.name === name + compiled.suffix);
+    const isFormer = found && aliased(variable.formerly ?? [], compiled.suffix).includes(found.name);
     return [
       ...(isFormer ? [atTag(problems.formerName(found.name, constantName(variable) ?? ""))] : []),
       ...damageOf(

@@ -3,12 +3,11 @@ import {
   decodeText,
   type Files,
   fileError,
-  type Input,
   isServerFile,
   MAX_FILE_BYTES,
   type ParsedFile,
   problems,
-  type SourceFile,
+  SourceFile,
 } from "@nero/core";
 import { linkChain, realPathOf } from "./links.ts";
 import { isWithin, nameIn, toPosix } from "./paths.ts";
@@ -20,7 +19,7 @@ export type Parses = Map<string, { text: string; parsed?: ParsedFile; error?: un
 export class FileStore implements Files {
   readonly #directory: string;
   readonly #parses: Parses;
-  readonly #supplied = new Map<string, Input["content"]>();
+  readonly #supplied = new Map<string, string | Uint8Array>();
   /** One build reads a file for its module, its types and its includes. */
   readonly #decoded = new Map<string, { bytes: Uint8Array; text: string }>();
 
@@ -30,25 +29,21 @@ export class FileStore implements Files {
   }
 
   /** Lets a text stand for a file, which need not exist. */
-  supply(path: string, content: Input["content"]): void {
+  supply(path: string, content: string | Uint8Array): void {
     this.#supplied.set(path, content);
   }
 
-  read(path: string): Input {
+  read(path: string): SourceFile {
     // What a config includes has no link in its path, although the project's folder may.
     const folder = isWithin(path, toPosix(this.#directory)) ? this.#directory : realPathOf(this.#directory);
     const name = nameIn(folder, path);
-    return {
-      path,
-      realPath: realPathOf(path),
-      name,
-      isServerOnly: linkChain(path).some(isServerFile),
-      content: this.#supplied.get(path) ?? this.#textOf(path, name),
-    };
+    const isServerOnly = linkChain(path).some(isServerFile);
+    return new SourceFile({ path, realPath: realPathOf(path), name, isServerOnly }, this.#textOf(path, name));
   }
 
   #textOf(path: string, name: string): string {
-    const bytes = readBytes(path, name);
+    const bytes = this.#supplied.get(path) ?? readBytes(path, name);
+    if (typeof bytes === "string") return bytes;
     const last = this.#decoded.get(path);
     if (last && !Buffer.compare(last.bytes, bytes)) return last.text;
     const text = decodeText(bytes, name);

@@ -16,8 +16,8 @@ import { envDirOf, envFilesIn, readEnvFiles } from "../env/env-files.ts";
 import { realPathOf } from "../files/links.ts";
 import { packageFolder, workspaceRoot } from "../files/package-file.ts";
 import { isWithin, nameIn, toPosix } from "../files/paths.ts";
-import type { Project } from "../project.ts";
-import { projectOf } from "../project-of.ts";
+import { type Project, projectOf } from "../project.ts";
+
 import { projectFolder } from "./config-file.ts";
 
 /** The options that can change what a file means. */

@@ -121,8 +121,8 @@ function dryRuns(project: Project, file: string): Compiled[] {
 
 function mayHoldSecrets(project: Project, file: string): boolean {
   if (!project.history.files.has(file) && statSync(file).size > MAX_UNIMPORTED_BYTES) return false;
-  const { content, isServerOnly } = project.files.read(file);
-  return isServerOnly || Buffer.from(content).includes("!");
+  const { text, isServerOnly } = project.files.read(file);
+  return isServerOnly || text.includes("!");
 }
 
 /** Sensitive variables that no config names, but that a custom tag has read by itself and made public. */

@@ -4,6 +4,7 @@ import {
   addNew,
   type Compiled,
   constantName,
+  hasPrivateName,
   isCollection,
   isSensitiveName,
   type KeyPath,
@@ -98,7 +99,7 @@ export class ConfigTexts {
     const reading = this.#readings.get(variable) ?? this.#unreadVariable(variable);
     const [name] = reading.asked.slice(-1);
     if (name === undefined || (variable.sensitive === false && !variable.inSecret)) return;
-    const own = { ...holder, variable: variable.site[3] ? undefined : constantName(variable) };
+    const own = { ...holder, variable: hasPrivateName(variable) ? undefined : constantName(variable) };
     const text = reading.found?.text.trim();
     const isPrivate = !this.#compiled.publicNames.test(name);
     const isSecret =

@@ -31,7 +31,7 @@ export function clientReadsPlugin(host: Host): Plugin {
         if (imports) reads.push(...serverOnlyReads(this, project, importer, imports));
       }
       if (refusals.length) this.error(refusals.join("\n"));
-      announce(this, project, reads);
+      announce(project, reads, (message) => this.warn(message));
     },
   };
 }

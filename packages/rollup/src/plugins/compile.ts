@@ -23,7 +23,7 @@ const NO_SOURCES = { version: 3, sources: [], names: [], mappings: "" };
 
 /** What later hooks know about a compiled config. */
 export interface ConfigMeta {
-  /** The variables of a client module. */
+  /** The variables of a client's or a library's module. */
   variables?: ManifestVariable[];
   /** Why a module that was built for no stated target must stay off a browser. */
   serverOnly?: string;
@@ -84,7 +84,7 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
             code,
             map: NO_SOURCES,
             moduleType: "js",
-            meta: { nero: describe(compiled, built, !host.target) },
+            meta: { nero: describe(compiled, built, host) },
           };
         } catch (error) {
           this.error(toBundlerError(error, file, host));
@@ -98,13 +98,13 @@ export function compilePlugin(host: Host, order?: "post"): Plugin {
   };
 }
 
-function describe(program: Program, built: Record<string, string>, lacksTarget: boolean): ConfigMeta {
+function describe(program: Program, built: Record<string, string>, host: Host): ConfigMeta {
   const { root, target, source } = program;
   const cause = source.isServerOnly
     ? "its name"
     : root.holdsServerOnly && describeCause(root.holdsServerOnly);
   return {
-    variables: target === "client" ? describeVariables(program, built) : undefined,
-    serverOnly: lacksTarget ? cause : undefined,
+    variables: target === "client" || host.isLibrary ? describeVariables(program, built) : undefined,
+    serverOnly: host.target ? undefined : cause,
   };
 }

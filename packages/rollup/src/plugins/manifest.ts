@@ -8,6 +8,7 @@ import {
   type Manifest,
   type ManifestVariable,
   type NeroIssue,
+  noteOnAll,
   type Project,
   problems,
 } from "@nero/project";
@@ -82,8 +83,7 @@ function doubtsAbout(variables: ManifestVariable[]): NeroIssue[] {
       ),
     }));
   const kept = variables.filter((variable) => variable.isOutOfReach && !unset.includes(variable));
-  const names = [...new Set(kept.map(({ name }) => name))];
-  return kept[0] ? [...doubts, { ...kept[0], path: "", ...problems.keptInWorker(names) }] : doubts;
+  return [...doubts, ...noteOnAll(kept, problems.keptInWorker)];
 }
 
 /** Tells one build from another. These are hashes, because a manifest is served and a source path is no visitor's business. */

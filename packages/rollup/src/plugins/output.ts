@@ -51,14 +51,15 @@ export function outputPlugin(host: Host, scan?: OutputScan): Plugin {
         const folder = toPosix(resolve(host.root, dir ?? dirname(file)));
         // A library imports its configs as externals, and ships them for the app to compile.
         const importsYaml = chunksOf(bundle).some(({ imports }) => imports.some((id) => YAML_ID.test(id)));
-        announce(this, project, scan.inOutput(folder, contents, exposeSource || importsYaml));
+        const leaks = scan.inOutput(folder, contents, exposeSource || importsYaml);
+        announce(project, leaks, (message) => this.warn(message));
       },
     },
     closeBundle: {
       order: "post",
       sequential: true,
       async handler(): Promise<void> {
-        if (scan) announce(this, project, await scan.onDisk());
+        if (scan) announce(project, await scan.onDisk(), (message) => this.warn(message));
       },
     },
   };

@@ -24,7 +24,10 @@ export function configPlugin(projectOf: ProjectOf): Plugin {
     },
     configurePreviewServer: {
       order: "pre",
-      handler: ({ config }): void => offerToServerCode("preview", config.mode, projectOf(config).privateEnv),
+      handler({ config }): void {
+        const { project, dotEnv } = projectOf(config);
+        offerToServerCode(project, "preview", config.mode, dotEnv.source);
+      },
     },
     configureServer(server): () => void {
       const vite = projectOf(server.config);

@@ -49,8 +49,7 @@ export function devImportsPlugins(host: EnvironmentHost): Plugin[] {
         const found = importers.get(id);
         importers.delete(id);
         const context = this as unknown as PluginContext;
-        if (found)
-          announce(context, project, serverOnlyReads(context, project, { id, code }, found), host.vite.warn);
+        if (found) announce(project, serverOnlyReads(context, project, { id, code }, found), host.vite.warn);
         failed.delete(id);
       },
     },

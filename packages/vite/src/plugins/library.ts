@@ -1,5 +1,5 @@
-import { carriedOf, describeIssue, describeVariables, problems } from "@nero/project";
-import { chunksOf, compiledModule, isServiceWorker } from "@nero/rollup/hooks";
+import { describeIssue, noteOnAll, problems } from "@nero/project";
+import { chunksOf, isServiceWorker, metaOf } from "@nero/rollup/hooks";
 import type { Plugin } from "rollup";
 import type { EnvironmentHost } from "../host.ts";
 
@@ -11,19 +11,11 @@ export function libraryPlugin(host: EnvironmentHost): Plugin {
       if (isServiceWorker(bundle)) return;
       const variables = chunksOf(bundle).flatMap(({ moduleIds, code }) =>
         moduleIds
-          .flatMap((id) => compiledModule(host, id) ?? [])
-          .flatMap((compiled) =>
-            describeVariables(
-              compiled,
-              carriedOf(host.project, host.sources(), { program: compiled }).values,
-            ),
-          )
+          .flatMap((id) => metaOf(this, id)?.variables ?? [])
           .filter(({ built }) => built?.some((name) => code.includes(name))),
       );
-      const [first] = variables;
-      const names = [...new Set(variables.map(({ name }) => name))];
-      if (first)
-        host.vite.warnOnce(describeIssue({ ...first, path: "", ...problems.bakedIntoLibrary(names) }));
+      for (const note of noteOnAll(variables, problems.bakedIntoLibrary))
+        host.vite.warnOnce(describeIssue(note));
     },
   };
 }

@@ -4,13 +4,6 @@ import { announce } from "@nero/rollup/hooks";
 import type { Plugin, ViteBuilder } from "vite";
 import type { ProjectOf } from "../vite-project.ts";
 
-const THROWING = {
-  warn: console.warn,
-  error(error: unknown): never {
-    throw error;
-  },
-};
-
 /** Scans the pages that a framework prerenders once all environments are built. It runs as late as a plugin can. */
 export function prerenderedPlugin(projectOf: ProjectOf): Plugin {
   async function scanPages({ environments }: ViteBuilder): Promise<void> {
@@ -19,8 +12,7 @@ export function prerenderedPlugin(projectOf: ProjectOf): Plugin {
       const vite = projectOf(environment.getTopLevelConfig());
       // SvelteKit keeps its pages beside the environments' output.
       const beside = toPosix(resolve(root, build.outDir, "../prerendered"));
-      for (const scan of vite.outputScans)
-        announce(THROWING, vite.project, await scan.onDisk(beside), vite.warn);
+      for (const scan of vite.outputScans) announce(vite.project, await scan.onDisk(beside), vite.warn);
     }
   }
   return {

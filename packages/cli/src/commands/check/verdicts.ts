@@ -4,6 +4,7 @@ import {
   type Compiled,
   constantName,
   errorOf,
+  hasPrivateName,
   isRepeatLimit,
   issueAtSite,
   type NamedSource,
@@ -101,7 +102,7 @@ function judgeOne(
 function blankVariables({ source }: Compiled, { trace }: Probe): NeroIssue[] {
   return trace.readings.flatMap(({ variable, found }) => {
     if (variable.fallback || !found || found.text.trim()) return [];
-    const name = variable.site[3] ? undefined : constantName(variable);
+    const name = hasPrivateName(variable) ? undefined : constantName(variable);
     return {
       ...issueAtSite(problems.blankVariable(name ?? "This variable"), variable.site, source),
       variable: name,

@@ -2,6 +2,7 @@ import {
   type Compiled,
   distinctBy,
   Explainer,
+  hasPrivateName,
   type KeyExplanation,
   type NeroIssue,
   namesOf,
@@ -90,7 +91,7 @@ export async function explain(words: string[], flags: ExplainFlags): Promise<Exi
 
 function nothingFound(subject: string, answers: Answer[]): string {
   const idle = answers.flatMap(({ compiled }) =>
-    compiled.variables.filter((variable) => !variable.site[3] && namesOf(variable).includes(subject)),
+    compiled.variables.filter((variable) => !hasPrivateName(variable) && namesOf(variable).includes(subject)),
   );
   if (idle.length)
     return `${subject} is not read now. It stands in a fallback or a branch that is not taken, at ${[...new Set(idle.map(({ site }) => site[0]))].join(", ")}.`;

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import {
   ALL_OPTIONAL,
+  aliased,
   type Coercer,
   caseKey,
   checkOf,
@@ -43,7 +44,7 @@ export function readManifest(path: string): ManifestVariable[] {
 }
 
 export function namesOf({ name, formerly = [], suffix }: ManifestVariable): string[] {
-  return [name, ...formerly].flatMap((one) => (suffix ? [one + suffix, one] : one));
+  return aliased([name, ...formerly], suffix);
 }
 
 function coercerOf({

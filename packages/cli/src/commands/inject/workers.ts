@@ -1,4 +1,4 @@
-import { errorOf, type ManifestVariable, type NeroError, problems } from "@nero/project";
+import { errorOf, type ManifestVariable, type NeroError, noteOnAll, problems } from "@nero/project";
 import { warn } from "../../terminal.ts";
 import { namesOf, valuesFor } from "./manifests.ts";
 
@@ -26,7 +26,5 @@ export function warnOfWorkers(variables: ManifestVariable[], values?: Record<str
   const missed = variables.filter(
     (variable) => variable.isOutOfReach && (!values || namesOf(variable).some((name) => name in values)),
   );
-  const [first] = missed;
-  if (first)
-    warn({ ...first, path: "", ...problems.keptInWorker([...new Set(missed.map(({ name }) => name))]) });
+  noteOnAll(missed, problems.keptInWorker).forEach(warn);
 }

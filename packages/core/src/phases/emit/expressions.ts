@@ -1,6 +1,6 @@
 import { cached } from "../../basics/collections.ts";
-import { mayBeNull, optionalPositions } from "../../model/helpers.ts";
 import type { Program } from "../../model/program.ts";
+import { mayBeNull, optionalPositions } from "../../model/runtime-calls.ts";
 import { describeCause, isHiddenFrom } from "../../model/secrecy.ts";
 import type { Call, Check, Choice, Helper, List, Mapping, Value, Variable } from "../../model/value.ts";
 import { constantName, constantOf, identityOf, isComputed, membersOf } from "../../model/values.ts";

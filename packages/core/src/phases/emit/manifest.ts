@@ -2,10 +2,11 @@
 // Builds outlive releases, so a field may be added, but any other change needs a new version.
 
 import { cached } from "../../basics/collections.ts";
-import { checkOf, instantiate } from "../../model/helpers.ts";
+import type { Problem } from "../../issues/problem.ts";
 import type { Program } from "../../model/program.ts";
+import { checkOf, instantiate } from "../../model/runtime-calls.ts";
 import type { Check, Choice, Helper, Value, Variable } from "../../model/value.ts";
-import { constantName, constantOf, namesOf } from "../../model/values.ts";
+import { aliased, constantName, constantOf, namesOf } from "../../model/values.ts";
 import type { Coercer } from "../../runtime/coercers.ts";
 import { caseKey, holds } from "../../runtime/derive.ts";
 import type { NeroIssue } from "../../runtime/error.ts";
@@ -73,6 +74,12 @@ export interface Manifest {
   variables: ManifestVariable[];
 }
 
+/** One note that names all of these variables, at the place of the first. */
+export function noteOnAll(variables: ManifestVariable[], note: (names: string[]) => Problem): NeroIssue[] {
+  const names = [...new Set(variables.map(({ name }) => name))];
+  return variables.slice(0, 1).map((first) => ({ ...first, path: "", ...note(names) }));
+}
+
 /** Describes the variables of a program that have a constant name. */
 export function describeVariables(program: Program, built: Record<string, string> = {}): ManifestVariable[] {
   const { suffix, source, strict } = program;
@@ -83,9 +90,9 @@ export function describeVariables(program: Program, built: Record<string, string
     if (!read) return [];
     const [path, line, column, , file = source.name, ...remarks] = variable.site;
     const checks = [...(variable.checks ?? []), ...(caseChecks.get(variable) ?? [])];
-    const carried = namesOf(variable)
-      .flatMap((name) => (suffix ? [name, name + suffix] : name))
-      .filter((key) => (variable.coercer || strict ? built[key]?.trim() : built[key] !== undefined));
+    const carried = aliased(namesOf(variable), suffix).filter((key) =>
+      variable.coercer || strict ? built[key]?.trim() : built[key] !== undefined,
+    );
     const invalid = carried.length ? problemOf(variable, checks, program, built) : undefined;
     if (invalid) remarks.push(`The value that the build carries ${invalid}`);
     const routes = allRoutes.get(variable) ?? [[]];

@@ -1,6 +1,6 @@
 import type { Program } from "../../model/program.ts";
 import type { Helper } from "../../model/value.ts";
-import { hasPrivateNames, namesOf } from "../../model/values.ts";
+import { aliased, hasPrivateName, namesOf } from "../../model/values.ts";
 import { ALL_OPTIONAL } from "../../runtime/reader.ts";
 import type { EmitOptions, ExpressionWriter } from "./expressions.ts";
 import { PURE, toLiteral } from "./literal.ts";
@@ -32,7 +32,7 @@ export function readerDeclaration(program: Program, options: EmitOptions, writer
       "withSecretFiles",
       reader,
       program.publicNames,
-      ...(hasPrivateNames(program) ? [true] : []),
+      ...(program.variables.some(hasPrivateName) ? [true] : []),
     );
   if (dev && target === "server") reader = call("withFreshExports", reader);
 
@@ -47,9 +47,8 @@ function askedNames(
 ): string[] {
   const names = variables.filter((variable) => writer.needsReader(variable)).map(namesOf);
   if (names.some(({ length }) => !length)) return Object.keys(built);
-  const endings = ["", suffix ?? ""].flatMap((ending) => (secretFiles ? [ending, `${ending}_FILE`] : ending));
   return [
-    ...names.flat().flatMap((name) => endings.map((ending) => name + ending)),
+    ...aliased(names.flat(), suffix).flatMap((name) => (secretFiles ? [name, `${name}_FILE`] : name)),
     ...(dev ? ALL_OPTIONAL : []),
   ];
 }

@@ -1,6 +1,7 @@
 // A browser is spared the reader and its error table where there is no more than one thing to report.
-import { instantiate } from "../../model/helpers.ts";
+
 import type { Program } from "../../model/program.ts";
+import { instantiate } from "../../model/runtime-calls.ts";
 import type { Value, Variable } from "../../model/value.ts";
 import { constantName, isComputed, namesOf } from "../../model/values.ts";
 import { type Coercer, coerce } from "../../runtime/coercers.ts";

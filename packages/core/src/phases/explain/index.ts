@@ -6,7 +6,7 @@ import type { Program } from "../../model/program.ts";
 import { describeCause, SERVER_FILE } from "../../model/secrecy.ts";
 import { memberType, simpleTypeOf, typeOf } from "../../model/types.ts";
 import type { Type, TypePart, Value } from "../../model/value.ts";
-import { literal, namesOf } from "../../model/values.ts";
+import { hasPrivateName, literal, namesOf } from "../../model/values.ts";
 import { listIndex, member } from "../../runtime/dig.ts";
 import { MASK } from "../../runtime/mask-logs.ts";
 import { extendedPath, pathText } from "../../source/key-path.ts";
@@ -60,7 +60,7 @@ export class Explainer {
   /** The keys whose values a variable has a part in, under any of its names. */
   keysReading(name: string): KeyExplanation[] {
     const isIt = ({ variable, asked }: Reading): boolean =>
-      !variable.site[3] && [...asked, ...namesOf(variable)].includes(name);
+      !hasPrivateName(variable) && [...asked, ...namesOf(variable)].includes(name);
     if (![...this.#readingAt.values()].some(isIt)) return [];
     return this.#leavesOf(this.#find("")[0]).flatMap((leaf) => {
       const [explanation, { readings }] = this.#explain(leaf);
@@ -73,7 +73,7 @@ export class Explainer {
     const [found] = this.#find(text);
     const keys = this.#membersOf(found).map(({ path }) => textOf(path));
     const variables = this.#run.program.variables.flatMap((variable) =>
-      variable.site[3] ? [] : namesOf(variable),
+      hasPrivateName(variable) ? [] : namesOf(variable),
     );
     return nearest(text, [...keys, ...variables]);
   }

@@ -8,7 +8,6 @@ import {
   type Node,
   overriddenBy,
   type TaggedNode,
-  unwrap,
 } from "../../model/nodes.ts";
 import type { ChoiceLink, RefLink } from "../../model/tag-use.ts";
 import type { Value } from "../../model/value.ts";
@@ -150,13 +149,10 @@ export class Route {
   }
 
   #originOf({ source, start }: Span): Origin {
-    const file = [...this.#run.program.files].find((file) => file.source === source);
-    const top = file && unwrap(file.root);
-    const blocks =
-      top?.kind === "mapping" && (top.entries.has("development") || top.entries.has("production"))
-        ? [...top.entries]
-        : [];
-    const [section] = blocks.find(([, block]) => block.start < start && start <= block.valueEnd) ?? [];
+    const blocks = [...(this.#run.program.blocks.get(source) ?? [])];
+    const [section] =
+      blocks.find(([, block]) => block.source === source && block.start < start && start <= block.valueEnd) ??
+      [];
     return { file: source.name, line: source.position(start).line, section };
   }
 }

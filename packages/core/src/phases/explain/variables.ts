@@ -2,7 +2,7 @@ import { reachable } from "../../basics/collections.ts";
 import type { Masking } from "../../model/masking.ts";
 import type { Program } from "../../model/program.ts";
 import { isSensitiveName } from "../../model/sensitivity.ts";
-import { constantName, constantOf, namesOf } from "../../model/values.ts";
+import { aliased, constantName, constantOf, hasPrivateName, namesOf } from "../../model/values.ts";
 import { MASK } from "../../runtime/mask-logs.ts";
 import type { NamedSource } from "../../runtime/named-source.ts";
 import { lookUp } from "../../runtime/sources.ts";
@@ -39,7 +39,7 @@ export function explainVariable(reading: Reading, run: Run): VariableExplanation
   const shown = fallback?.isConstant && (reveal || isOpen) ? { value: constantOf(fallback) } : {};
 
   // A name that is built from something private gives that away, and so would the name in a setting.
-  const name = variable.site[3] ? undefined : (constantName(variable) ?? reading.asked.at(-1));
+  const name = hasPrivateName(variable) ? undefined : (constantName(variable) ?? reading.asked.at(-1));
   const [before, [source, ...after]] = settingsOf(reading, name, run);
   return {
     name: name ?? "a variable with a private name",
@@ -60,11 +60,7 @@ function settingsOf(
   shownName: string | undefined,
   { program, probe }: Run,
 ): [Setting[], Setting[]] {
-  const { suffix } = program;
-  const names = new Set([
-    ...asked,
-    ...namesOf(variable).flatMap((name) => (suffix ? [name + suffix, name] : name)),
-  ]);
+  const names = new Set([...asked, ...aliased(namesOf(variable), program.suffix)]);
   const [before, after]: [Setting[], Setting[]] = [[], []];
   const settingsIn = (source: NamedSource, name: string): Setting[] =>
     (source.places?.[name] ?? [source.name]).map((from, index) => ({

@@ -2,7 +2,7 @@
 
 import { cached } from "../../basics/collections.ts";
 import * as problems from "../../issues/catalogue.ts";
-import { checkOf, instantiate } from "../../model/helpers.ts";
+import { checkOf, instantiate } from "../../model/runtime-calls.ts";
 import { restricted } from "../../model/secrecy.ts";
 import type { TagUse } from "../../model/tag-use.ts";
 import { isNullable, typeOf, union } from "../../model/types.ts";

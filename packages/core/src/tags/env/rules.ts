@@ -1,5 +1,5 @@
 // The keys that the map form of an env tag may have. A new rule is one entry here, and a test in `runtime/checks.ts`.
-import { instantiate } from "../../model/helpers.ts";
+import { instantiate } from "../../model/runtime-calls.ts";
 import type { Check, Rules, Value } from "../../model/value.ts";
 import { list, unknown } from "../../model/values.ts";
 import { type Coercer, coerce } from "../../runtime/coercers.ts";

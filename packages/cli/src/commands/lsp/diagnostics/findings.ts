@@ -78,7 +78,7 @@ function fileOf({ project, env }: EditedProject, { file: name, code }: NeroIssue
   try {
     if (isEnv) return { source: env.read(path), marks: new Map() };
     // A broken text takes long to read again, and its marks would be guesses.
-    if (code === "syntax" || code === "limit") return { source: project.source(path), marks: new Map() };
+    if (code === "syntax" || code === "limit") return { source: project.files.read(path), marks: new Map() };
     const { source, marks } = project.draft(path);
     // A mapping starts where its first key does, and the key is the more exact.
     return { source, marks: new Map(marks.map((mark) => [withTag(mark).start, mark])) };

@@ -33,7 +33,7 @@ interface Offer {
 
 export function complete(cursor: Cursor): CompletionItem[] | CompletionList {
   const { edited, path, position } = cursor;
-  const source = edited.project.source(path);
+  const source = edited.project.files.read(path);
   const offset = offsetOf(source, position);
   const [before, after] = [source.text.slice(0, offset), source.text.slice(offset)];
   // A file is typed from the top, so its sections may be yet to come.

@@ -13,9 +13,9 @@ export interface KeyUse {
 
 /** The uses of the keys that are written in the open file, as far as they are known without running anything. */
 export function keyUses({ edited, path }: Cursor): KeyUse[] {
-  const { realPath } = edited.project.source(path);
+  const { realPath } = edited.project.files.read(path);
   return edited.readingsOf(path).flatMap((reading) => {
-    const ofFile = edited.project.source(reading.entry).isServerOnly ? SERVER_FILE : undefined;
+    const ofFile = edited.project.files.read(reading.entry).isServerOnly ? SERVER_FILE : undefined;
     return edited.survey(reading).flatMap(({ config, mode }) => {
       const uses: KeyUse[] = [];
       const seen = { open: new Set<Value>(), hidden: new Set<Value>() };
