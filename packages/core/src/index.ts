@@ -1,6 +1,8 @@
 // What the project layer builds on. `tags/define.ts` is the public `nero/tags` entry.
 
 export * from "./basics/collections.ts";
+export * from "./basics/folders.ts";
+export * from "./basics/try-or.ts";
 export * as problems from "./issues/catalogue.ts";
 export { nearest } from "./issues/nearest.ts";
 export {

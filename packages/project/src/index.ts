@@ -8,6 +8,7 @@ export * from "./env/public-env.ts";
 export * from "./env/sources.ts";
 export * from "./env/variable-notes.ts";
 export * from "./files/config-id.ts";
+export * from "./files/disk.ts";
 export { type Parses, readBytes, readText } from "./files/file-store.ts";
 export { findFiles } from "./files/find-files.ts";
 export * from "./files/links.ts";

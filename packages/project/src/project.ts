@@ -13,6 +13,7 @@ import {
   STRUCTURAL_TAGS,
   type Survey,
   survey,
+  tryOr,
 } from "@nero/core";
 import { FileStore, type Parses } from "./files/file-store.ts";
 import { findFiles } from "./files/find-files.ts";
@@ -146,26 +147,17 @@ export class Project {
   }
 
   #includesIn(file: string): string[] {
-    try {
-      const paths = includesIn(file, { files: this.files, yamlVersion: this.options.yamlVersion });
-      return paths.length && this.#hasOwnInclude() ? [] : paths;
-    } catch {
-      return [];
-    }
+    const paths = tryOr([], () =>
+      includesIn(file, { files: this.files, yamlVersion: this.options.yamlVersion }),
+    );
+    // A custom tag may have taken that name.
+    return paths.length && tryOr(false, () => this.tags.table.has("include")) ? [] : paths;
   }
 
   /** Hears that a file was written, created or removed. */
   noteChange(file: string): void {
     this.history.outdate(this.tags.invalidate(file) ? this.history.files : this.configsThatRead(file));
     this.guarded.noteChange(file);
-  }
-
-  #hasOwnInclude(): boolean {
-    try {
-      return this.tags.table.has("include");
-    } catch {
-      return false;
-    }
   }
 
   /** `imported` is the root of the import, which wins over the option. */

@@ -1,10 +1,11 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import {
   describeIssue,
   type EnvSource,
   envDirOf,
   envFilesIn,
+  isFile,
   type NamedSource,
   type Project,
   processSource,
@@ -98,9 +99,7 @@ export class DotEnv {
 
   /** Frameworks copy the files of their own choice into `process.env`, where those lines then win over ours. */
   #overrulingCopies(): string[] {
-    const files = [...new Set([...this.#vites, ...this.#files])].filter((file) =>
-      statSync(file, { throwIfNoEntry: false })?.isFile(),
-    );
+    const files = [...new Set([...this.#vites, ...this.#files])].filter(isFile);
     return (files.length > 1 ? files : []).flatMap((file) => {
       const names = Object.entries(readEnvFiles([file]).values).flatMap(([name, value]) =>
         process.env[name] === value && this.source.values[name] !== value ? name : [],

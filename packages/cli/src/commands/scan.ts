@@ -1,6 +1,16 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { addNew, describeIssue, findFiles, isWithin, LeakScan, realPathOf, toPosix } from "@nero/project";
+import {
+  addNew,
+  describeIssue,
+  findFiles,
+  isFile,
+  isFolder,
+  isWithin,
+  LeakScan,
+  realPathOf,
+  toPosix,
+} from "@nero/project";
 import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
 import { complain, count, plain, say, warn } from "../terminal.ts";
 import { borrowedConfigs } from "../workspace/borrowed-configs.ts";
@@ -38,7 +48,7 @@ export async function scan(folders: string[], flags: ProjectFlags & SourceFlags)
   const leaks = new LeakScan(project, configs, sources);
   let finds = 0;
   for (const file of leaks.size ? files : []) {
-    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
+    if (!isFile(file)) continue;
     for (const issue of await leaks.findInFile(file, project.nameOf(file))) {
       complain(describeIssue({ ...issue, path: "" }));
       finds++;
@@ -55,8 +65,7 @@ export async function scan(folders: string[], flags: ProjectFlags & SourceFlags)
 function allFilesIn(folder: string): Promise<string[]> {
   const linked = new Set<string>();
   function link(path: string): "file" | "folder" | undefined {
-    if (!existsSync(path)) return undefined;
-    if (!statSync(path).isDirectory()) return "file";
+    if (!isFolder(path)) return existsSync(path) ? "file" : undefined;
     const target = realPathOf(path);
     return !isWithin(realPathOf(folder), target) && addNew(linked, target) ? "folder" : undefined;
   }

@@ -1,12 +1,14 @@
-import { existsSync, realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import {
   findFiles,
+  foldersUpFrom,
   isWithin,
   type Project,
   packageFolder,
   reachable,
   readPackageFile,
+  realPathOf,
   toPosix,
   YAML_NAME,
 } from "@nero/project";
@@ -31,13 +33,10 @@ export async function borrowedConfigs(project: Project): Promise<string[]> {
 function linkedPackages(folder: string): string[] {
   const { dependencies, devDependencies } = readPackageFile(folder);
   return Object.keys({ ...dependencies, ...devDependencies }).flatMap((name) => {
-    const path = name === "nero" ? undefined : installedPath(folder, name);
+    const installed = foldersUpFrom(folder)
+      .map((above) => join(above, "node_modules", name))
+      .find(existsSync);
+    const path = installed && name !== "nero" && realPathOf(installed);
     return path && !path.includes("/node_modules/") ? path : [];
   });
-}
-
-function installedPath(folder: string, name: string): string | undefined {
-  const path = join(folder, "node_modules", name);
-  if (existsSync(path)) return toPosix(realpathSync(path));
-  return folder === dirname(folder) ? undefined : installedPath(dirname(folder), name);
 }

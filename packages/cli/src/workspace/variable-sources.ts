@@ -11,6 +11,7 @@ import {
   type NeroIssue,
   type Project,
   parseEnv,
+  parseJson,
   problems,
   type Source,
 } from "@nero/project";
@@ -54,14 +55,8 @@ function fromEnvFile(bytes: Buffer, name: string): DoubtedSource {
 }
 
 function fromJson(bytes: Buffer, name: string): DoubtedSource {
-  const text = decodeText(bytes, name);
-  try {
-    const data: unknown = JSON.parse(text);
-    if (typeof data === "object" && data !== null && !Array.isArray(data))
-      return { name, values: data as Source };
-  } catch {
-    // The parser's message quotes the text, which holds private values.
-  }
+  const values = parseJson<Source>(decodeText(bytes, name));
+  if (typeof values === "object" && values !== null && !Array.isArray(values)) return { name, values };
   throw new Error(`${name} is not a JSON object of variables, such as {"PORT": "3000"}.`);
 }
 

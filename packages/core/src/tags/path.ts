@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
+import { foldersUpFrom } from "../basics/folders.ts";
 import * as problems from "../issues/catalogue.ts";
 import { ROOT_PATH, restricted } from "../model/secrecy.ts";
 import type { Tag, TagUse } from "../model/tag-use.ts";
@@ -24,8 +25,8 @@ export function rootPath(marker: string): Tag {
 }
 
 function findRoot(marker: string, use: TagUse): string {
-  for (let folder = dirname(use.node.source.realPath); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, marker))) return folder.replaceAll(sep, "/");
-    if (folder === dirname(folder)) use.fail(problems.rootNotFound(use.name, marker));
-  }
+  const root = foldersUpFrom(dirname(use.node.source.realPath)).find((folder) =>
+    existsSync(join(folder, marker)),
+  );
+  return root?.replaceAll(sep, "/") ?? use.fail(problems.rootNotFound(use.name, marker));
 }

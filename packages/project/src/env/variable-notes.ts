@@ -1,5 +1,3 @@
-// Doubts about the variables that a config has read, as opposed to its text.
-import { readFileSync } from "node:fs";
 import {
   aliased,
   type Compiled,
@@ -15,6 +13,7 @@ import {
   type Reading,
   secretExpandedBy,
 } from "@nero/core";
+import { textAt } from "../files/disk.ts";
 import type { Project } from "../project.ts";
 import { damageOf } from "./damage.ts";
 import { type EnvSource, isEnvSource } from "./env-files.ts";
@@ -80,11 +79,5 @@ function misspeltLines(project: Project, readings: Reading[], { lines, uses }: E
 /** Another section or config may read it. Going by the text is quick, and errs on the quiet side. */
 function isMentioned({ guarded }: Project, name: string): boolean {
   const word = new RegExp(`(?<![\\w.-])${name.replaceAll(".", "\\.")}(?![\\w.-]|: )`);
-  return [...guarded.files].some((file) => {
-    try {
-      return word.test(readFileSync(file, "utf8"));
-    } catch {
-      return false;
-    }
-  });
+  return [...guarded.files].some((file) => word.test(textAt(file) ?? ""));
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { decodeText } from "@nero/core";
+import { decodeText, tryOr } from "@nero/core";
 import { Finder } from "../scan/finder.ts";
 
 /** A shorter text, or one of a single line without a tag, may stand in a script by chance. */
@@ -13,13 +13,9 @@ export class CopyFinder {
 
   constructor(files: Iterable<string>) {
     this.#contents = [...files].flatMap((file): [string, Buffer][] => {
-      try {
-        const bytes = readFileSync(file);
-        // A file such as `{}` gives nothing away, and an output may well be the same.
-        return /[^\s{}[\]~-]/.test(bytes.toString("latin1")) ? [[file, bytes]] : [];
-      } catch {
-        return [];
-      }
+      const bytes = tryOr(undefined, () => readFileSync(file));
+      // A file such as `{}` gives nothing away, and an output may well be the same.
+      return bytes && /[^\s{}[\]~-]/.test(bytes.toString("latin1")) ? [[file, bytes]] : [];
     });
     this.#finder = new Finder(
       this.#contents.flatMap(([file, bytes]) => tellingPart(bytes).map((text) => ({ file, text }))),
@@ -46,14 +42,12 @@ function isSame(bytes: Buffer, other: string | Uint8Array): boolean {
 
 /** The first lines after any opening comment, which other files may have too. */
 function tellingPart(bytes: Buffer): string[] {
-  try {
-    const start = decodeText(bytes, "").slice(0, 20_000).replaceAll("\r\n", "\n");
-    const text = start
-      .replace(/^(?:[ \t]*(?:#.*|---)?\n)+/, "")
-      .slice(0, 400)
-      .trim();
-    return text.length >= MIN_LENGTH && /\n|[ []![a-z]/.test(text) ? [text] : [];
-  } catch {
-    return [];
-  }
+  const start = tryOr("", () => decodeText(bytes, ""))
+    .slice(0, 20_000)
+    .replaceAll("\r\n", "\n");
+  const text = start
+    .replace(/^(?:[ \t]*(?:#.*|---)?\n)+/, "")
+    .slice(0, 400)
+    .trim();
+  return text.length >= MIN_LENGTH && /\n|[ []![a-z]/.test(text) ? [text] : [];
 }

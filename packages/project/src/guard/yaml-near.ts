@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { isAbsolute, posix } from "node:path";
+import { foldersUpFrom, tryOr } from "@nero/core";
 import { YAML_NAME } from "../options/config-filter.ts";
 
 /** Most of what an app loads. Reading folders for each of these would slow down a monorepo. */
@@ -10,19 +11,13 @@ const NEVER_INCLUDED =
 export function yamlNear(file: string, directory: string): string[] {
   const found: string[] = [];
   if (!isAbsolute(file) || NEVER_INCLUDED.test(file)) return found;
-  for (let folder = posix.dirname(file); ; folder = posix.dirname(folder)) {
+  for (const folder of foldersUpFrom(posix.dirname(file))) {
     const route = posix.relative(directory, folder);
-    if (!/(?:^|\/)\./.test(route)) return found;
-    found.push(...yamlIn(folder));
+    if (!/(?:^|\/)\./.test(route)) break;
+    for (const name of tryOr([], () => readdirSync(folder)))
+      if (YAML_NAME.test(name)) found.push(posix.join(folder, name));
     const holdsProject = /^[./]+$/.test(route);
-    if (holdsProject || folder === posix.dirname(folder)) return found;
+    if (holdsProject) break;
   }
-}
-
-function yamlIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).flatMap((name) => (YAML_NAME.test(name) ? posix.join(folder, name) : []));
-  } catch {
-    return [];
-  }
+  return found;
 }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, isAbsolute, join, posix, resolve } from "node:path";
+import { foldersUpFrom } from "@nero/core";
 import { packageFolder, workspaceRoot } from "../files/package-file.ts";
 import { nameIn, toPosix } from "../files/paths.ts";
 import { loadModule } from "./load-module.ts";
@@ -44,11 +45,11 @@ export function projectFolder(start: string): string {
 
 /** Looks from `start` upwards, as far as its package reaches: a file beyond that is somebody else's code. */
 function ownConfigFile(start: string): string | undefined {
-  const last = packageFolder(start);
-  for (let directory = start; ; directory = dirname(directory)) {
-    const path = configFileIn(directory);
-    if (path || directory === last) return path;
-  }
+  const folders = foldersUpFrom(start);
+  return folders
+    .slice(0, folders.indexOf(packageFolder(start)) + 1)
+    .map(configFileIn)
+    .find(Boolean);
 }
 
 /** The root's file may offer itself to the packages. It is not run unless it names that option. */

@@ -1,5 +1,6 @@
 // Most `nero.config.*` files are one object of plain data. Reading that spares loading a TypeScript compiler,
 // which takes longer than the rest of a small build.
+import { parseJson } from "../files/disk.ts";
 
 const TOKEN = /\/\/.*|\/\*[\s\S]*?\*\/|"[^"\\\r\n]*"|'[^'\\\r\n]*'|[\w$.-]+|\S/g;
 
@@ -27,11 +28,7 @@ export function literalExport(code: string): object | undefined {
   const literal = plain ?? wrapped;
   // In JavaScript, that key sets the prototype.
   if (!literal || literal.includes("__proto__")) return undefined;
-  try {
-    return JSON.parse(
-      literal.replace(KEY_OR_LAST_COMMA, (text, key, comma) => (key ? `"${key}"` : comma ? "" : text)),
-    );
-  } catch {
-    return undefined;
-  }
+  return parseJson(
+    literal.replace(KEY_OR_LAST_COMMA, (text, key, comma) => (key ? `"${key}"` : comma ? "" : text)),
+  );
 }

@@ -1,7 +1,8 @@
-import { readFileSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { sep } from "node:path";
-import { loadDependency } from "@nero/core";
+import { loadDependency, tryOr } from "@nero/core";
+import { textAt } from "../files/disk.ts";
 import { literalExport } from "./literal-export.ts";
 
 export interface LoadedModule {
@@ -13,26 +14,17 @@ export interface LoadedModule {
 
 /** Loads a TypeScript or JavaScript module afresh. One that only holds data is read rather than run. */
 export function loadModule(path: string, what: string): LoadedModule {
-  try {
-    const value = literalExport(readFileSync(path, "utf8"));
-    if (value) return { value, files: [realpathSync(path)] };
-  } catch {
-    // The path may lack its extension. If it leads nowhere, running it says so.
-  }
-  return runModule(path, what);
+  // The path may lack its extension. If it leads nowhere, running it says so.
+  const value = literalExport(textAt(path) ?? "");
+  return value ? { value, files: [realpathSync(path)] } : runModule(path, what);
 }
 
 /** It goes through `require`, because Node never forgets what `import` has loaded. */
 function runModule(path: string, what: string): LoadedModule {
   const require = createRequire(import.meta.url);
   const { createJiti } = loadDependency<typeof import("jiti")>("jiti");
-  let jiti: ReturnType<typeof createJiti>;
-  try {
-    jiti = createJiti(path, { tsconfigPaths: true });
-  } catch {
-    // In a fresh SvelteKit or Nuxt project, the tsconfig extends one that is yet to be generated.
-    jiti = createJiti(path);
-  }
+  // In a fresh SvelteKit or Nuxt project, the tsconfig extends one that is yet to be generated.
+  const jiti = tryOr(undefined, () => createJiti(path, { tsconfigPaths: true })) ?? createJiti(path);
   const isLocal = (file: string): boolean => !file.includes(`${sep}node_modules${sep}`);
   const before = new Set(Object.keys(require.cache));
   const added = (): string[] =>

@@ -1,5 +1,5 @@
 // In a workspace, one config may be read from an app, from its own package and from the root, each a project apart.
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import {
@@ -13,6 +13,7 @@ import {
   type Source,
 } from "@nero/core";
 import { envDirOf, envFilesIn, readEnvFiles } from "../env/env-files.ts";
+import { isFile } from "../files/disk.ts";
 import { realPathOf } from "../files/links.ts";
 import { packageFolder, workspaceRoot } from "../files/package-file.ts";
 import { isWithin, nameIn, toPosix } from "../files/paths.ts";
@@ -137,6 +138,5 @@ function wordsIn(project: Project, file: string): string[] {
 
 /** A named pipe is left alone, since it may give its lines only once. */
 function linesIn(folder: string | false, { settings }: Project): Source {
-  const files = envFilesIn(folder, settings.mode);
-  return readEnvFiles(files.filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile())).values;
+  return readEnvFiles(envFilesIn(folder, settings.mode).filter(isFile)).values;
 }

@@ -1,5 +1,5 @@
 // Secrets that are known by their look, whatever the variable that holds them is called.
-import { isSensitiveName, reachable } from "@nero/core";
+import { isSensitiveName, reachable, tryOr } from "@nero/core";
 
 const WEBHOOK =
   /^https:\/\/(?:hooks\.slack\.com\/|discord(?:app)?\.com\/api\/webhooks\/|[\w-]+\.webhook\.office\.com\/)\S{20}/;
@@ -64,12 +64,7 @@ function membersOfJson(text: string): string[] | undefined {
 }
 
 function withDecoded(text: string): string[] {
-  try {
-    return [...new Set([text, decodeURIComponent(text)])];
-  } catch {
-    // It has a plain %.
-    return [text];
-  }
+  return [...new Set([text, tryOr(text, () => decodeURIComponent(text))])];
 }
 
 /** Much in a JSON key file is no secret, such as "service_account". The whole is, and so are members named like one. */

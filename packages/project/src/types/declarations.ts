@@ -9,7 +9,9 @@ import {
   emitTypes,
   MAP_MARK,
   type Outline,
+  tryOr,
 } from "@nero/core";
+import { isFile } from "../files/disk.ts";
 import { findFiles } from "../files/find-files.ts";
 import { toPosix } from "../files/paths.ts";
 import { YAML_NAME } from "../options/config-filter.ts";
@@ -39,12 +41,7 @@ export function subjectOf(path: string): string | undefined {
 
 /** `undefined` if there is no such file. One that cannot be read counts as somebody else's. */
 function readGenerated(path: string): string | undefined {
-  try {
-    const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
-    return isFile ? readFileSync(path, "utf8") : undefined;
-  } catch {
-    return "";
-  }
+  return tryOr("", () => (isFile(path) ? readFileSync(path, "utf8") : undefined));
 }
 
 /** What has to change about the map of a declaration, or of one that is gone. */
@@ -94,13 +91,9 @@ export class Declarations {
     const warnOnce = (message: string): void => {
       if (addNew(this.#warned, message)) warn(message);
     };
-    let changes: Change[];
-    try {
-      changes = this.plan(file, existsSync(file) ? this.#project.outline(file) : undefined, warnOnce);
-    } catch {
-      return;
-    }
-    for (const change of changes) this.apply(change, warnOnce);
+    const plan = (): Change[] =>
+      this.plan(file, existsSync(file) ? this.#project.outline(file) : undefined, warnOnce);
+    for (const change of tryOr([], plan)) this.apply(change, warnOnce);
   }
 
   /** Updates a declaration a moment from now, so that a hot update does not wait for it. */

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { foldersUpFrom } from "@nero/core";
 import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from "get-tsconfig";
 
 /** How TypeScript finds the declaration of a YAML file. */
@@ -46,7 +47,8 @@ function candidateConfigs(file: string): TsConfigResult[] {
 }
 
 function leadsToNuxt(directory: string): boolean {
-  const path = join(directory, "tsconfig.json");
-  if (existsSync(path)) return readFileSync(path, "utf8").includes(".nuxt/tsconfig");
-  return dirname(directory) !== directory && leadsToNuxt(dirname(directory));
+  const nearest = foldersUpFrom(directory)
+    .map((folder) => join(folder, "tsconfig.json"))
+    .find(existsSync);
+  return !!nearest && readFileSync(nearest, "utf8").includes(".nuxt/tsconfig");
 }

@@ -1,5 +1,3 @@
-// Judges what a client module takes from configs.
-import { readFileSync } from "node:fs";
 import {
   type Compiled,
   describeCause,
@@ -10,6 +8,8 @@ import {
   problems,
   SourceFile,
   serverOnlyMessage,
+  textAt,
+  tryOr,
   withoutQuery,
 } from "@nero/project";
 import type { PluginContext } from "rollup";
@@ -78,7 +78,7 @@ export function serverOnlyReads(
   const reads = bindings.size ? findReads(context.parse(code), bindings) : [];
   if (!reads.length) return [];
   const path = withoutQuery(id);
-  const source = new SourceFile({ path, name: project.nameOf(path) }, originalOf(path) ?? code);
+  const source = new SourceFile({ path, name: project.nameOf(path) }, textAt(path) ?? code);
   const written = readsIn(context, source, bindings);
   const isAlike = (one: Read, other: Read): boolean =>
     one.config === other.config && `${one.path}` === `${other.path}`;
@@ -86,7 +86,7 @@ export function serverOnlyReads(
   return reads.map((read, index) => {
     // What is stripped, such as a loader, tends to stand above what stays.
     const later = reads.slice(index + 1).filter((other) => isAlike(other, read)).length;
-    const offsets = written?.filter((other) => isAlike(other, read)).map(({ offset }) => offset) ?? [];
+    const offsets = written.filter((other) => isAlike(other, read)).map(({ offset }) => offset);
     const candidates = offsets.length ? offsets : mentionsOf(read.path, source.text);
     const problem = problems.clientRead(
       read.config.source.name,
@@ -98,26 +98,10 @@ export function serverOnlyReads(
   });
 }
 
-function originalOf(path: string): string | undefined {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return undefined;
-  }
-}
-
 /** A build may have no source maps, so the lines come from the file itself. */
-function readsIn(
-  context: PluginContext,
-  { path, text }: SourceFile,
-  bindings: Imports["bindings"],
-): Read[] | undefined {
+function readsIn(context: PluginContext, { path, text }: SourceFile, bindings: Imports["bindings"]): Read[] {
   const lang = /\.[cm]?ts$/.test(path) ? "ts" : path.endsWith(".tsx") ? "tsx" : "jsx";
-  try {
-    return findReads(context.parse(text, { lang, jsx: lang !== "ts" } as object), bindings);
-  } catch {
-    return undefined;
-  }
+  return tryOr([], () => findReads(context.parse(text, { lang, jsx: lang !== "ts" } as object), bindings));
 }
 
 /** For a file that is no script, such as a Svelte or Vue component. */

@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import {
   describeIssue,
@@ -10,7 +9,9 @@ import {
   type NeroIssue,
   noteOnAll,
   type Project,
+  parseJson,
   problems,
+  textAt,
 } from "@nero/project";
 import type { OutputBundle, Plugin, PluginContext } from "rollup";
 import type { Host } from "../host.ts";
@@ -96,10 +97,6 @@ function entriesOf(bundle: OutputBundle, { directory }: Project): string[] {
 
 /** What earlier builds into a folder have recorded, as a page's build has before that of its service worker. */
 function recordedIn(folder: string): ManifestVariable[] {
-  try {
-    const { version, variables }: Manifest = JSON.parse(readFileSync(join(folder, MANIFEST_FILE), "utf8"));
-    return version === MANIFEST_VERSION ? [...variables] : [];
-  } catch {
-    return [];
-  }
+  const { version, variables } = parseJson<Manifest>(textAt(join(folder, MANIFEST_FILE))) ?? {};
+  return version === MANIFEST_VERSION && Array.isArray(variables) ? variables : [];
 }

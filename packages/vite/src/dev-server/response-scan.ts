@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import type { Writable } from "node:stream";
-import { addNew, describeIssue, LeakScan } from "@nero/project";
+import { addNew, describeIssue, LeakScan, tryOr } from "@nero/project";
 import type { Connect } from "vite";
 import type { ViteProject } from "../vite-project.ts";
 
@@ -36,13 +36,8 @@ export function scanResponses(vite: ViteProject): Connect.NextHandleFunction {
         if (addNew(reported, identity)) vite.warn(describeIssue({ ...issue, path: "" }));
       }
     }
-    return (text: string): void => {
-      try {
-        searchIn(text);
-      } catch {
-        // The tags module is broken, which every import of a config reports.
-      }
-    };
+    // It fails while the tags module is broken, which every import of a config reports.
+    return (text) => tryOr(undefined, () => searchIn(text));
   }
 
   return function neroResponseScan(request, response, next): void {

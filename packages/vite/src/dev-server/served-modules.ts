@@ -1,4 +1,4 @@
-import type { Compiled } from "@nero/project";
+import { type Compiled, tryOr } from "@nero/project";
 import { compileModule, type Host, RUNTIME_ID } from "@nero/rollup/hooks";
 
 /** Remembers what one environment of the dev server last heard of each config. */
@@ -23,12 +23,8 @@ export class ServedModules {
   /** Compiles a module after an edit, and says whether the environment has to hear of it. */
   refresh(id: string): boolean {
     const previous = this.#outputs.get(id);
-    let output: string | undefined;
-    try {
-      output = this.#fingerprint(id, compileModule(this.#host, id));
-    } catch {
-      // The update makes the environment ask for the module, and that request reports the error.
-    }
+    // If it fails, the update makes the environment ask for the module, and that request reports the error.
+    const output = tryOr(undefined, () => this.#fingerprint(id, compileModule(this.#host, id)));
     this.#outputs.set(id, output);
     return output === undefined || output !== previous;
   }

@@ -1,7 +1,7 @@
 // Gets along with Vite's dependency optimizer, which knows nothing of YAML.
 import { createRequire } from "node:module";
 import { isAbsolute } from "node:path";
-import { needsTags, type Project, parseId, toPosix, withQuery, YAML_ID } from "@nero/project";
+import { needsTags, type Project, parseId, toPosix, tryOr, withQuery, YAML_ID } from "@nero/project";
 import { compileModule } from "@nero/rollup/hooks";
 import type * as vite from "vite";
 import type { EnvironmentHost } from "../host.ts";
@@ -56,12 +56,8 @@ export function keepConfigsUnbundled(config: vite.ResolvedConfig, project: Proje
   function configOf(source: string, importer = ""): string | undefined {
     if (!isAbsolute(importer)) return undefined;
     const { file, query } = parseId(source);
-    try {
-      const path = toPosix(createRequire(importer).resolve(file));
-      return project.handles(path) ? withQuery(path, query) : undefined;
-    } catch {
-      return undefined;
-    }
+    const path = tryOr("", () => toPosix(createRequire(importer).resolve(file)));
+    return project.handles(path) ? withQuery(path, query) : undefined;
   }
 
   const resolveId = (source: string, importer?: string): vite.Rolldown.ResolveIdResult => {

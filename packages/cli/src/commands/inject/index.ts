@@ -1,6 +1,13 @@
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { basename } from "node:path";
-import { envJson, envScript, MANIFEST_FILE, type ManifestVariable, processSource } from "@nero/project";
+import {
+  envJson,
+  envScript,
+  isFolder,
+  MANIFEST_FILE,
+  type ManifestVariable,
+  processSource,
+} from "@nero/project";
 import { type ExitCode, FINE, UsageError } from "../../outcome.ts";
 import { count, plain, say, warn } from "../../terminal.ts";
 import { replaceFiles } from "../../workspace/replace-files.ts";
@@ -37,8 +44,7 @@ export async function inject(directory: string, flags: InjectFlags): Promise<Exi
 }
 
 async function openBuild(directory: string): Promise<Build> {
-  if (!existsSync(directory) || !statSync(directory).isDirectory())
-    throw new UsageError(`There is no folder ${directory}.`);
+  if (!isFolder(directory)) throw new UsageError(`There is no folder ${directory}.`);
   const site = await siteFiles(directory);
   const manifests = site.files.filter((file) => basename(file) === MANIFEST_FILE);
   if (!manifests.length) {

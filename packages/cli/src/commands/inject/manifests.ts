@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import {
   ALL_OPTIONAL,
   aliased,
@@ -21,19 +20,16 @@ import {
   NeroError,
   namedCoercers,
   oneOf,
+  parseJson,
   type Source,
+  textAt,
   withAlias,
   withSource,
 } from "@nero/project";
 import { UsageError } from "../../outcome.ts";
 
 export function readManifest(path: string): ManifestVariable[] {
-  let manifest: Partial<Manifest> | undefined;
-  try {
-    manifest = JSON.parse(readFileSync(path, "utf8"));
-  } catch {
-    // Reported below, together with JSON of another shape.
-  }
+  const manifest = parseJson<Partial<Manifest>>(textAt(path));
   if (Number(manifest?.version) > MANIFEST_VERSION) {
     throw new UsageError(`${path} comes from a newer Nero. Run the version that made the build.`);
   }

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { tryOr } from "@nero/project";
 import { SCRIPT_NAME } from "./page-records.ts";
 
 const FLAT_OBJECT = /\{[^{}]*\}/g;
@@ -78,11 +79,9 @@ function pathOf(quotedUrl: string): string {
   const path = Buffer.from(quotedUrl.slice(1, -1), "latin1")
     .toString()
     .replace(/^(?:\w+:)?\/\/[^/]*|[?#].*/g, "");
-  try {
-    return decodeURI(path.replace(/\\u([\da-f]{4})/gi, (escaped) => JSON.parse(`"${escaped}"`)));
-  } catch {
-    return path;
-  }
+  return tryOr(path, () =>
+    decodeURI(path.replace(/\\u([\da-f]{4})/gi, (escaped) => JSON.parse(`"${escaped}"`))),
+  );
 }
 
 /** The files that a host may serve at a path, the likeliest first. An absolute one may start with the site's base. */

@@ -1,6 +1,6 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { normalize } from "node:path";
-import { findFiles, isWithin, realPathOf } from "@nero/project";
+import { findFiles, isFolder, isWithin, realPathOf } from "@nero/project";
 
 export const PAGE_NAME: RegExp = /\.html?$/i;
 
@@ -16,10 +16,8 @@ export async function siteFiles(directory: string): Promise<SiteFiles> {
   const inside = realPathOf(directory);
   const strayLinks: string[] = [];
   function link(path: string): "file" | undefined {
-    const exists = existsSync(path);
-    const isFolder = exists && statSync(path).isDirectory();
-    if (exists && isWithin(realPathOf(path), inside)) return isFolder ? undefined : "file";
-    if (isFolder || PAGE_NAME.test(path)) strayLinks.push(normalize(path));
+    if (existsSync(path) && isWithin(realPathOf(path), inside)) return isFolder(path) ? undefined : "file";
+    if (isFolder(path) || PAGE_NAME.test(path)) strayLinks.push(normalize(path));
     return undefined;
   }
   const files = await findFiles(directory, /^/, {

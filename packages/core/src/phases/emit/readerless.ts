@@ -1,5 +1,6 @@
 // A browser is spared the reader and its error table where there is no more than one thing to report.
 
+import { tryOr } from "../../basics/try-or.ts";
 import type { Program } from "../../model/program.ts";
 import { instantiate } from "../../model/runtime-calls.ts";
 import type { Value, Variable } from "../../model/value.ts";
@@ -35,12 +36,7 @@ function parsesItsFallback({ coercer, fallback }: Variable): boolean {
   if (!coercer || coercer.custom || fallback?.kind !== "literal" || typeof fallback.value === "object")
     return false;
   const instance = instantiate<Coercer>(coercer);
-  try {
-    coerce(instance, fallback.value);
-    return !instance.keepsSpaces;
-  } catch {
-    return false;
-  }
+  return !instance.keepsSpaces && tryOr(undefined, () => coerce(instance, fallback.value)) !== undefined;
 }
 
 /** Code for a function from a variable's problem to the error's fields. They are the reader's own, worked out now. */

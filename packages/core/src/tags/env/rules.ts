@@ -1,4 +1,6 @@
 // The keys that the map form of an env tag may have. A new rule is one entry here, and a test in `runtime/checks.ts`.
+
+import { tryOr } from "../../basics/try-or.ts";
 import { instantiate } from "../../model/runtime-calls.ts";
 import type { Check, Rules, Value } from "../../model/value.ts";
 import { list, unknown } from "../../model/values.ts";
@@ -59,7 +61,7 @@ export const RULES: Rule[] = [
         given.refuse('takes its "pattern" without the slashes and flags around it');
       // Without `u`, a `\p{L}` means something else. With it, a `\-` is refused.
       const flags =
-        ["u", ""].find((flags) => compiles(pattern, flags)) ??
+        ["u", ""].find((flags) => tryOr(null, () => new RegExp(pattern, flags))) ??
         given.refuse('has a "pattern" that is no valid regular expression');
       return { check: { demand: `match ${pattern}`, test: "matches", args: [pattern, flags] } };
     },
@@ -135,12 +137,4 @@ function boundsOf(
   if (min !== null && max !== null && min > max) given.refuse(`has "${low}" above "${high}". Swap them`);
   const both = min === max ? `exactly ${from}` : `from ${from} to ${to}`;
   return { span: from && to ? both : from ? `at least ${from}` : `at most ${to}`, bounds: [min, max] };
-}
-
-function compiles(pattern: string, flags: string): boolean {
-  try {
-    return !!new RegExp(pattern, flags);
-  } catch {
-    return false;
-  }
 }

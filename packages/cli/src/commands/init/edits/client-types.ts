@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { tryOr } from "@nero/project";
 import { createFilesMatcher, parseTsconfig, type TsConfigJson } from "get-tsconfig";
 import { parse } from "jsonc-parser";
 import { globSync } from "tinyglobby";
@@ -70,11 +71,7 @@ function readTsconfig(file: string): TsConfigJson {
 }
 
 function includes(tsconfig: string, file: string): boolean {
-  try {
-    const path = resolve(tsconfig);
-    return !!createFilesMatcher({ path, config: parseTsconfig(path) })(resolve(file));
-  } catch {
-    // It extends one that the framework has yet to generate, which will include the sources.
-    return true;
-  }
+  const path = resolve(tsconfig);
+  // It may extend one that the framework has yet to generate, which will include the sources.
+  return tryOr(true, () => !!createFilesMatcher({ path, config: parseTsconfig(path) })(resolve(file)));
 }

@@ -4,6 +4,7 @@ import {
   DEFAULT_NAME,
   distinctBy,
   ENV_NAME,
+  foldersUpFrom,
   groupBy,
   packageFolder,
   toPosix,
@@ -160,9 +161,9 @@ export class Publisher {
 function placesOfOptions(path: string): string[] {
   const start = posix.dirname(path);
   const top = toPosix(workspaceRoot(start) ?? packageFolder(start));
-  const folders = [start];
-  for (let folder = start; folder.length > top.length; folders.push(folder)) folder = posix.dirname(folder);
-  return folders.map((folder) => `${folder}/nero.config`);
+  return foldersUpFrom(start)
+    .filter((folder) => folder.length >= top.length)
+    .map((folder) => `${folder}/nero.config`);
 }
 
 function isBefore(one: Position, other: Position): boolean {

@@ -6,6 +6,7 @@ import {
   type ProjectHost,
   realPathOf,
   type Survey,
+  tryOr,
   withRealPath,
 } from "@nero/project";
 import { workspaceNotesOn } from "../../../workspace/configs.ts";
@@ -75,11 +76,7 @@ export class EditedProject {
 
   /** A config that is beyond a limit has no sections to show. */
   survey({ entry, root }: Reading): Survey[] {
-    try {
-      return this.project.survey(entry, root);
-    } catch {
-      return [];
-    }
+    return tryOr([], () => this.project.survey(entry, root));
   }
 
   /** A project gives them only once. */

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename } from "node:path";
 import {
   decodeEnv,
@@ -8,6 +8,7 @@ import {
   envDirOf,
   envFilesIn,
   envSource,
+  isFile,
   type NamedSource,
   type Project,
   parseEnv,
@@ -15,6 +16,7 @@ import {
   readBytes,
   SourceFile,
   type Span,
+  tryOr,
 } from "@nero/project";
 import { findWord, restOfLine } from "../spans.ts";
 
@@ -42,14 +44,10 @@ export class EnvFiles {
   /** The lines of every mode's files, and those of `.env.example`. */
   get assignments(): Assignment[] {
     const names = this.folder && existsSync(this.folder) ? readdirSync(this.folder) : [];
-    return names.flatMap((name) => {
-      try {
-        return ENV_NAME.test(name) ? this.assignmentsIn(`${this.folder}/${name}`) : [];
-      } catch {
-        // One that is encrypted or unreadable takes nothing from the others.
-        return [];
-      }
-    });
+    // One that is encrypted or unreadable takes nothing from the others.
+    return names
+      .filter((name) => ENV_NAME.test(name))
+      .flatMap((name) => tryOr([], () => this.assignmentsIn(`${this.folder}/${name}`)));
   }
 
   assignmentsIn(path: string): Assignment[] {
@@ -63,8 +61,8 @@ export class EnvFiles {
   /** A named pipe counts as empty: reading it may wait for ever, or ask for a password at each keystroke. */
   read(path: string): SourceFile {
     const name = basename(path);
-    const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
-    const text = this.#texts.get(path) ?? (isFile ? decodeEnv(readBytes(path, name), name) : "");
+
+    const text = this.#texts.get(path) ?? (isFile(path) ? decodeEnv(readBytes(path, name), name) : "");
     return new SourceFile({ path, name }, text);
   }
 }

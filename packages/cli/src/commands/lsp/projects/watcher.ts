@@ -1,6 +1,6 @@
 import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
 import { posix } from "node:path";
-import { isWithin } from "@nero/project";
+import { foldersUpFrom, isWithin, tryOr } from "@nero/project";
 
 /** Files that count although nothing has read them, because they may be new. */
 const MAY_BE_NEW = /^\.env(?:\.|$)|^nero\.config\.|\.ya?ml$/i;
@@ -20,7 +20,8 @@ export class Watcher {
     const old = this.#watchers;
     this.#files = [...files];
     this.#watchers = new Map();
-    for (const folder of new Set(this.#files.map(nearestFolder))) {
+    const nearest = this.#files.flatMap((file) => foldersUpFrom(posix.dirname(file)).find(existsSync) ?? []);
+    for (const folder of new Set(nearest)) {
       // A folder that was removed and made again needs a new watcher.
       const key = `${statSync(folder, { throwIfNoEntry: false })?.birthtimeMs} ${folder}`;
       this.#watchers.set(key, old.get(key) ?? this.#watch(folder));
@@ -36,16 +37,7 @@ export class Watcher {
       const isKnown = (file: string): boolean => isWithin(file, path) || path.startsWith(`${file}.`);
       if (!name || MAY_BE_NEW.test(name) || this.#files.some(isKnown)) this.#onChange();
     };
-    try {
-      return watch(folder, hear).on("error", this.#onChange);
-    } catch {
-      // Where the system has no watcher to give, a change shows after the next save.
-      return undefined;
-    }
+    // Where the system has no watcher to give, a change shows after the next save.
+    return tryOr(undefined, () => watch(folder, hear).on("error", this.#onChange));
   }
-}
-
-function nearestFolder(path: string): string {
-  const folder = posix.dirname(path);
-  return folder === path || existsSync(folder) ? folder : nearestFolder(folder);
 }

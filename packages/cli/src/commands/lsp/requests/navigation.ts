@@ -7,6 +7,7 @@ import {
   parseRequest,
   realPathOf,
   type Span,
+  tryOr,
 } from "@nero/project";
 import type { Location } from "vscode-languageserver/node";
 import { offsetOf } from "../documents.ts";
@@ -71,9 +72,11 @@ function edgesOf(edited: EditedProject, readings: Reading[]): Edge[] {
   const lines = groupBy(edited.env.assignments, ({ name }) => name);
 
   const { project } = edited;
+  // A file that cannot be read takes nothing from the others.
+  const draftOf = (file: string): Draft | undefined => tryOr(undefined, () => project.draft(file));
   return [...new Set(readings.flatMap(({ files }) => files))].flatMap((file) => {
     const anchors = new Map<string, Span>();
-    return (draftOf(edited, file)?.marks ?? []).flatMap((mark): Edge | Edge[] => {
+    return (draftOf(file)?.marks ?? []).flatMap((mark): Edge | Edge[] => {
       if (mark.anchor) anchors.set(mark.anchor, anchorOf(mark));
       const anchor = mark.kind === "alias" && anchors.get(mark.text);
       if (anchor) return edgeTo(anchor, mark);
@@ -83,19 +86,10 @@ function edgesOf(edited: EditedProject, readings: Reading[]): Edge[] {
       if (role === "variable")
         return { from: mark, target: mark.text, to: lines.get(mark.text)?.map(({ at }) => at) ?? [] };
       const path = role === "include" && parseRequest(mark.text, mark.source)?.path;
-      const included = path && draftOf(edited, path)?.source;
+      const included = path && draftOf(path)?.source;
       return included ? { from: withTag(mark), target: included.realPath, to: [included.span(0)] } : [];
     });
   });
-}
-
-/** A file that cannot be read takes nothing from the others. */
-function draftOf({ project }: EditedProject, file: string): Draft | undefined {
-  try {
-    return project.draft(file);
-  } catch {
-    return undefined;
-  }
 }
 
 function edgeTo(to: Span, from: Span): Edge {
