@@ -1,3 +1,5 @@
+import { SourceFile } from "@nero/project";
+
 const ENV = String.raw`(?<![\w$])(?:process\s*\??\.\s*env|import\.meta\.env)(?![\w$])`;
 const ACCESS = new RegExp(
   String.raw`${ENV}\s*(?:[?!]?\.\s*([A-Za-z_$][\w$]*)(?![\w$]|\s*\()|(?:\?\.)?\[\s*["'\x60]([\w.-]+)["'\x60]\s*\])`,
@@ -14,7 +16,8 @@ export interface Access {
 
 /** Finds the variables that source code reads. It goes by text, so it works in any dialect and in templates. */
 export function findAccesses(text: string): Access[] {
-  const code = withoutCommentLines(text);
+  const source = new SourceFile({ path: "", name: "" }, withoutCommentLines(text));
+  const code = source.text;
   const found: [offset: number, name: string][] = [];
   for (const match of code.matchAll(ACCESS)) found.push([match.index, match[1] ?? match[2] ?? ""]);
   for (const pattern of code.matchAll(DESTRUCTURING)) {
@@ -23,16 +26,7 @@ export function findAccesses(text: string): Access[] {
     }
   }
 
-  const lines = code.split("\n");
-  let line = 0;
-  let lineStart = 0;
-  return found
-    .sort(([a], [b]) => a - b)
-    .map(([offset, name]) => {
-      while (offset > lineStart + (lines[line]?.length ?? offset))
-        lineStart += (lines[line++]?.length ?? 0) + 1;
-      return { name, line: line + 1, column: offset - lineStart + 1 };
-    });
+  return found.sort(([a], [b]) => a - b).map(([offset, name]) => ({ name, ...source.position(offset) }));
 }
 
 /** Empties the lines that are comments, and keeps every other where it is. */
