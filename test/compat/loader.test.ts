@@ -23,7 +23,7 @@ test.each([
   ["20.19.0", "npm", []],
   ["22.15.0", "npm", ["./config.js"]],
   ["22", "npm", ["./config.js"]],
-  ["24.0.0", "npm", ["./config.js"]],
+  ["24.3.0", "conda-forge", ["./config.js"]],
   ["24", "conda-forge", ["./config.js", "./virtual.js"]],
 ])("the loader runs on Node %s from %s, where %j can be required", async (version, origin, requirable) => {
   const fromNpm = origin === "npm" ? [`node@${version}`] : [];
