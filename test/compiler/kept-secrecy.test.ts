@@ -48,6 +48,20 @@ test("a custom tag that replaces a mapping with a secret is doubted", () => {
   expect(errors).toMatchObject([{ code: "mixed-secrecy", line: 2, path: "db.pw" }]);
 });
 
+test.each([
+  ["shared: {dbs: [{pw: !secret a}]}\nproduction: {dbs: [{host: b}, {pw: c}]}", ["dbs[1].pw"]],
+  ["development: {dbs: [{auth: {pw: !secret a}}]}\nproduction: {dbs: [{auth: {pw: c}}]}", ["dbs[0].auth.pw"]],
+  ["shared: {dbs: [[{pw: !secret a}]]}\nproduction: {dbs: [[{pw: c}]]}", ["dbs[0][0].pw"]],
+  ["shared: {dbs: [{pw: !secret a}]}\nproduction: {dbs: !if [!env? VITE_A, [{pw: c}], []]}", ["dbs[0].pw"]],
+  ["shared: {dbs: [{pw: !secret a}]}\nproduction: {dbs: [{pw: !env? PW}, {pw: null}, {host: b}]}", []],
+  ["shared: {vars: [{value: !secret a}, {value: b}]}\ndevelopment:\nproduction:", []],
+])("a list that shows what another one keeps secret gets a note, which fails nothing: %j", (yaml, paths) => {
+  const notes = [];
+  const parser = createParser({ mode: "production", strict: true, onWarning: (note) => notes.push(note) });
+  expect(parser.parse(yaml).errors).toEqual([]);
+  expect(notes).toMatchObject(paths.map((path) => ({ code: "mixed-secrecy", isNote: true, line: 2, path })));
+});
+
 describe.each([
   ["a section", (value) => `shared: {db: !secret {u: a}}\nproduction: {db: {x: ${value}}}`],
   ["shared", (value) => `shared: {db: {x: ${value}}}\nproduction: {db: !secret {u: a}}`],

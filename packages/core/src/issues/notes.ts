@@ -1,6 +1,8 @@
 // Doubts that came after `strict` was released. They appear wherever warnings do, and fail nothing.
+
+import type { Span } from "../source/source-file.ts";
 import { fixable, names, type Problem } from "./problem.ts";
-import { HAND_OVER } from "./warnings.ts";
+import { HAND_OVER, mixedSecrecy } from "./warnings.ts";
 
 function note(code: string, message: string): Problem {
   return { code, message, isNote: true };
@@ -19,6 +21,10 @@ export function unmergedLayer(name: string): Problem {
     "unused-block",
     `"${name}" includes something other than a mapping, which cannot be merged and is left out. Give the !include a key inside "${name}".`,
   );
+}
+
+export function mixedSecrecyInList(secret: Span): Problem {
+  return { ...mixedSecrecy(secret), isNote: true };
 }
 
 export function keptInWorker(variables: string[]): Problem {

@@ -35,6 +35,8 @@ export function review(files: Set<ParsedFile>, configs: Configs, scope: Scope): 
 interface Secrets {
   key?: Key;
   members: Map<string, Secrets>;
+  /** Of a list: those of all its items, since two lists need not have the same order. */
+  items?: Secrets;
 }
 
 function doubtMixedSecrecy({ chosen, ofEverySection, beneath }: Configs, report: Report): void {
@@ -44,22 +46,31 @@ function doubtMixedSecrecy({ chosen, ofEverySection, beneath }: Configs, report:
   if (sources.length > 1) for (const config of sources) collect(config, all);
 
   /** A mapping that a tag has made has no keys in the file, so `outer` stands for them. */
-  function check(value: Value, own: Secrets, parent: KeyPath, outer?: Key): void {
-    if (value.serverOnly || !own.members.size) return;
-    if (value.kind === "choice") for (const branch of value.branches) check(branch, own, parent, outer);
+  function check(value: Value, own: Secrets, parent: KeyPath, outer?: Key, inList = false): void {
+    if (value.serverOnly || !(own.members.size || own.items)) return;
+    if (value.kind === "choice")
+      for (const branch of value.branches) check(branch, own, parent, outer, inList);
+    // A list with secrets of its own has chosen which of its items are public.
+    if (value.kind === "list" && own.items && !value.dependsOnSecret)
+      for (const [key, item] of value.items.entries()) check(item, own.items, { parent, key }, outer, true);
     if (value.kind !== "mapping") return;
     for (const [name, member] of value.entries) {
       const secrets = own.members.get(name);
       const key = value.keys?.get(name) ?? outer;
+      const doubt = inList ? problems.mixedSecrecyInList : problems.mixedSecrecy;
       if (secrets?.key && key && showsAnything(member))
-        report.warn(problems.mixedSecrecy(secrets.key), key, { parent, key: name });
-      else if (secrets) check(member, secrets, { parent, key: name }, key);
+        report.warn(doubt(secrets.key), key, { parent, key: name });
+      else if (secrets) check(member, secrets, { parent, key: name }, key, inList);
     }
   }
   for (const config of [...sections, chosen]) check(config, all, undefined);
 }
 
 function collect(value: Value, into: Secrets): void {
+  if (value.kind === "list") {
+    into.items ??= { members: new Map() };
+    for (const item of value.items) if (item.dependsOnSecret) collect(item, into.items);
+  }
   if (value.kind !== "mapping") return;
   for (const [name, member] of value.entries) {
     if (!member.dependsOnSecret) continue;
