@@ -98,6 +98,8 @@ test("the block goes before the first script, and every other byte stays", async
 test.each([
   [undefined, "has no nero-manifest.json"],
   ["{", "Build again"],
+  ['{"version": 1, "variables": [null]}', "Build again"],
+  ['{"version": 1, "variables": [{}]}', "Build again"],
   ['{"version": 2}', "newer Nero"],
 ])("a folder with the manifest %s is refused", async (manifest, message) => {
   const site = createProject({

@@ -77,6 +77,15 @@ test("extract --check fails for a variable that no config declares", async () =>
   expect((await project.nero(["extract"])).code).toBe(0);
 });
 
+test.each([
+  ["\uFEFFprocess.env.A;", 1],
+  ["\uFEFF// process.env.B\r\nprocess.env.A;", 2],
+  ["// process.env.B\rprocess.env.A;", 2],
+])("extract counts lines and columns as an editor does: %j", async (code, line) => {
+  const { stdout } = await createProject({ "a.js": code }).nero(["extract", "--json"]);
+  expect(JSON.parse(stdout).variables).toMatchObject([{ name: "A", uses: [{ line, column: 1 }] }]);
+});
+
 test("20 variables with ranges stay under 2 kB, and ship no other check", async () => {
   const yaml = Array.from(
     { length: 20 },

@@ -31,7 +31,7 @@ export function findAccesses(text: string): Access[] {
 
 /** Empties the lines that are comments, and keeps every other where it is. */
 function withoutCommentLines(code: string): string {
-  return code.replace(/^[ \t]*(?:\/\/|\/?\*).*/gm, "");
+  return code.replace(/^[ \t\uFEFF]*(?:\/\/|\/?\*).*/gm, "");
 }
 
 /** Drops the comments of a script or a template. It goes by text, so positions are lost. */

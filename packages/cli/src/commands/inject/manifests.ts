@@ -33,10 +33,15 @@ export function readManifest(path: string): ManifestVariable[] {
   if (Number(manifest?.version) > MANIFEST_VERSION) {
     throw new UsageError(`${path} comes from a newer Nero. Run the version that made the build.`);
   }
-  if (manifest?.version !== MANIFEST_VERSION || !Array.isArray(manifest.variables)) {
-    throw new UsageError(`${path} is not a ${MANIFEST_FILE} that Nero wrote. Build again.`);
-  }
-  return manifest.variables;
+  const variables = manifest?.version === MANIFEST_VERSION && manifest.variables;
+  if (Array.isArray(variables) && variables.every(isRecord)) return variables;
+  throw new UsageError(`${path} is not a ${MANIFEST_FILE} that Nero wrote. Build again.`);
+}
+
+function isRecord(variable: ManifestVariable | null): boolean {
+  return [variable?.name, variable?.type, variable?.file, variable?.path].every(
+    (text) => typeof text === "string",
+  );
 }
 
 export function namesOf({ name, formerly = [], suffix }: ManifestVariable): string[] {
