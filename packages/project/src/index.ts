@@ -1,6 +1,5 @@
 // All that the plugins, the Node API and the command line build on.
 export * from "@nero/core";
-
 export * from "./env/build-runs.ts";
 export * from "./env/env-files.ts";
 export * from "./env/lines.ts";

@@ -2,7 +2,6 @@
 
 import { cached } from "../basics/collections.ts";
 import type { Cause } from "./cause.ts";
-
 import { typeOf } from "./types.ts";
 import type { Secrecy, Value } from "./value.ts";
 

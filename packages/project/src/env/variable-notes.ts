@@ -1,3 +1,4 @@
+// Doubts about the variables that a config has read, as opposed to its text.
 import {
   aliased,
   type Compiled,

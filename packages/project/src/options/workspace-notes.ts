@@ -18,7 +18,6 @@ import { realPathOf } from "../files/links.ts";
 import { packageFolder, workspaceRoot } from "../files/package-file.ts";
 import { isWithin, nameIn, toPosix } from "../files/paths.ts";
 import { type Project, projectOf } from "../project.ts";
-
 import { projectFolder } from "./config-file.ts";
 
 /** The options that can change what a file means. */

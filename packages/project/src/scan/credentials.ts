@@ -64,6 +64,7 @@ function membersOfJson(text: string): string[] | undefined {
 }
 
 function withDecoded(text: string): string[] {
+  // A text with a plain % cannot be decoded.
   return [...new Set([text, tryOr(text, () => decodeURIComponent(text))])];
 }
 

@@ -1,3 +1,4 @@
+// Judges what a client module takes from configs.
 import {
   type Compiled,
   describeCause,

@@ -11,7 +11,6 @@ import {
   overriding,
   unwrap,
 } from "../../../model/nodes.ts";
-
 import type { KeyPath } from "../../../source/key-path.ts";
 
 /** What a `<<` merges: a mapping, or a list of them. */

@@ -1,7 +1,6 @@
 // Mistakes that are valid YAML, and would otherwise be misread without a word.
 import * as problems from "../../../issues/catalogue.ts";
 import type { Report } from "../../../issues/report.ts";
-
 import type { KeyPath } from "../../../source/key-path.ts";
 import type { ScalarEvent } from "../events.ts";
 
