@@ -45,11 +45,12 @@ export function projectFolder(start: string): string {
 
 /** Looks from `start` upwards, as far as its package reaches: a file beyond that is somebody else's code. */
 function ownConfigFile(start: string): string | undefined {
-  const folders = foldersUpFrom(start);
-  return folders
-    .slice(0, folders.indexOf(packageFolder(start)) + 1)
-    .map(configFileIn)
-    .find(Boolean);
+  const last = packageFolder(start);
+  for (const folder of foldersUpFrom(start)) {
+    const path = configFileIn(folder);
+    if (path || folder === last) return path;
+  }
+  return undefined;
 }
 
 /** The root's file may offer itself to the packages. It is not run unless it names that option. */

@@ -15,6 +15,7 @@ import type { CodeAction, Connection, Position, Range } from "vscode-languageser
 import type { Documents } from "../documents.ts";
 import type { EditedProject } from "../projects/edited-project.ts";
 import type { Projects } from "../projects/index.ts";
+import type { Reading } from "../projects/readings.ts";
 import { Watcher } from "../projects/watcher.ts";
 import { type Finding, findingAtTop, findingsAtIncludes, findingsOf } from "./findings.ts";
 import { issuesOf } from "./issues.ts";
@@ -122,12 +123,12 @@ export class Publisher {
 
   #judge(path: string, edited: EditedProject): Finding[] {
     const readings = edited.readingsOf(path);
-    const findings = readings.flatMap(({ entry, files }) => {
+    const judge = ({ entry, files }: Reading): Judged => {
       for (const file of files) this.#inputs.add(file);
       const roots = readings.flatMap((reading) => (reading.entry === entry ? [reading.root] : []));
-      const judge = (): Judged => ({ files, findings: findingsOf(edited, issuesOf(edited, entry, roots)) });
-      return cached(this.#judged, entry, judge).findings;
-    });
+      return { files, findings: findingsOf(edited, issuesOf(edited, entry, roots)) };
+    };
+    const findings = readings.flatMap((one) => cached(this.#judged, one.entry, () => judge(one)).findings);
     if (!readings.length || readings.some(({ entry }) => entry === path)) return findings;
     // The config that includes this file may fail before it gets here.
     return [

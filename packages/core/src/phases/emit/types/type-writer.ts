@@ -71,9 +71,12 @@ export class TypeWriter {
       this.union(type, target, indent);
       return;
     }
-    const alias = seen.get(identity) ?? { name: `Shared${this.aliases.length + 1}`, type, target };
-    if (!seen.get(identity)) this.aliases.push(alias);
-    seen.set(identity, alias);
+    let alias = seen.get(identity);
+    if (!alias) {
+      alias = { name: `Shared${this.aliases.length + 1}`, type, target };
+      seen.set(identity, alias);
+      this.aliases.push(alias);
+    }
     this.write(alias.name);
   }
 
