@@ -1,6 +1,7 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import {
+  isFolder,
   isWithin,
   lookUp,
   mergeOptions,
@@ -11,6 +12,7 @@ import {
   openProject,
   type Project,
   parseRoot,
+  type Root,
   type Source,
   subjectOf,
   toPosix,
@@ -60,7 +62,7 @@ export async function chooseConfigs(project: Project, patterns: string[]): Promi
   // A glob such as `config/*` also matches the declarations and their maps.
   const named = expanded(patterns).filter((name) => !subjectOf(name.replace(/\.map$/, "")));
   for (const name of named) {
-    if (!existsSync(name) || statSync(name).isDirectory()) throw new UsageError(`There is no file ${name}.`);
+    if (!existsSync(name) || isFolder(name)) throw new UsageError(`There is no file ${name}.`);
   }
   const files = patterns.length
     ? [...new Set(named.map((name) => toPosix(resolve(name))))]
@@ -80,6 +82,19 @@ export async function chooseEntries(project: Project, named: string[]): Promise<
   if (!covered.size) return files;
   const imports = await importedRoots(project);
   return files.filter((file) => !covered.has(file) || imports.isImported(file));
+}
+
+/** The entries, each with the roots that source code imports it with. A `--root` wins over those. */
+export async function chooseImports(
+  project: Project,
+  named: string[],
+  flags: ProjectFlags,
+): Promise<Map<string, (Root | undefined)[]>> {
+  const files = await chooseEntries(project, named);
+  // The notes on variables ask which other configs there are.
+  await project.guarded.search();
+  const imports = flags.root === undefined ? await importedRoots(project) : undefined;
+  return new Map(files.map((file) => [file, imports?.of(file) ?? [undefined]]));
 }
 
 /** The files that are judged through another of these configs, which includes them. */

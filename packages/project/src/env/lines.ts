@@ -1,5 +1,5 @@
 // The syntax of `.env` files, as dotenv reads it. Its parser would not tell a line's place or spelling.
-import { decodeText, fileError, fileIssue, type NeroIssue, problems } from "@nero/core";
+import { decodeText, fileError, fileIssue, type NeroIssue, problems, SourceFile } from "@nero/core";
 
 /** One assignment, which may span several lines. */
 export interface EnvLine {
@@ -24,14 +24,9 @@ const ASSIGNMENT = new RegExp(
 );
 
 export function parseEnv(content: string, file: string): EnvLine[] {
-  const text = content.replace(/\r\n?/g, "\n");
-  let [line, counted] = [1, 0];
-  const lineAt = (offset: number): number => {
-    for (; counted < offset; counted++) if (text[counted] === "\n") line++;
-    return line;
-  };
+  const source = new SourceFile({ path: file, name: file }, content);
   return Array.from(
-    text.matchAll(ASSIGNMENT),
+    source.text.matchAll(ASSIGNMENT),
     ({ 0: whole, 1: name = "", 2: padded = "", 3: comment = "", index }) => {
       const written = padded.trim();
       const bare = written.replace(/^(['"`])(.*)\1$/s, "$2");
@@ -42,8 +37,8 @@ export function parseEnv(content: string, file: string): EnvLine[] {
         written,
         comment,
         file,
-        line: lineAt(index),
-        lastLine: lineAt(index + whole.length),
+        line: source.position(index).line,
+        lastLine: source.position(index + whole.length).line,
       };
     },
   );

@@ -1,7 +1,6 @@
 import { type ExitCode, FINDINGS, FINE } from "../../outcome.ts";
 import { count, paint, plain, say, sayJson, showError, warn } from "../../terminal.ts";
-import { chooseEntries, type ProjectFlags, workspaceNotesOn } from "../../workspace/configs.ts";
-import { importedRoots } from "../../workspace/imported-roots.ts";
+import { chooseImports, type ProjectFlags, workspaceNotesOn } from "../../workspace/configs.ts";
 import { projectAndSources, type SourceFlags } from "../../workspace/variable-sources.ts";
 import { judge, type Verdict, weighed } from "./verdicts.ts";
 
@@ -14,13 +13,11 @@ export interface CheckFlags extends ProjectFlags, SourceFlags {
 export async function check(named: string[], flags: CheckFlags): Promise<ExitCode> {
   const [project, sources] = await projectAndSources(flags, { emitsCode: true });
   const doubts = sources.flatMap((source) => source.doubts ?? []);
-  const files = await chooseEntries(project, named);
-  await project.guarded.search();
-  const roots = flags.root === undefined ? await importedRoots(project) : undefined;
-  const verdicts = files.flatMap((file) => judge(project, file, roots?.of(file) ?? [undefined], sources));
+  const imports = await chooseImports(project, named, flags);
+  const verdicts = [...imports].flatMap(([file, roots]) => judge(project, file, roots, sources));
 
   const { warnings: envWarnings, error: envError } = weighed(
-    [...doubts, ...workspaceNotesOn(project, files, sources)],
+    [...doubts, ...workspaceNotesOn(project, [...imports.keys()], sources)],
     project,
   );
   const errors = [envError, ...verdicts.map(({ error }) => error)].filter((error) => !!error);

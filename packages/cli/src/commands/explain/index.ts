@@ -8,12 +8,12 @@ import {
   namesOf,
   type VariableExplanation,
   variableNotes,
+  YAML_NAME,
 } from "@nero/project";
 import { type ExitCode, FINE, UsageError } from "../../outcome.ts";
 import { printable } from "../../printable.ts";
 import { plain, say, sayJson, warn } from "../../terminal.ts";
-import { chooseEntries, type ProjectFlags } from "../../workspace/configs.ts";
-import { importedRoots } from "../../workspace/imported-roots.ts";
+import { chooseImports, type ProjectFlags } from "../../workspace/configs.ts";
 import { projectAndSources, type SourceFlags } from "../../workspace/variable-sources.ts";
 import { keyText, variablesText } from "./text.ts";
 
@@ -34,16 +34,14 @@ interface Answer {
 
 /** Says why a key or a variable is what it is. Missing and invalid variables are a part of the answer, and no failure. */
 export async function explain(words: string[], flags: ExplainFlags): Promise<ExitCode> {
-  const named = words.filter((word) => /\.ya?ml$/i.test(word));
+  const named = words.filter((word) => YAML_NAME.test(word));
   const [subject, extra] = words.filter((word) => !named.includes(word));
   if (extra !== undefined) throw new UsageError("Name one key or variable, and any config files.");
   const [project, sources] = await projectAndSources(flags);
-  const files = await chooseEntries(project, named);
-  const roots = flags.root === undefined ? await importedRoots(project) : undefined;
-  await project.guarded.search();
+  const imports = await chooseImports(project, named, flags);
 
-  const answers = files.flatMap((file) =>
-    (roots?.of(file) ?? [undefined]).map((root): Answer => {
+  const answers = [...imports].flatMap(([file, roots]) =>
+    roots.map((root): Answer => {
       // A warning is no reason to withhold the answer.
       const compiled = project.compile(file, { target: "server", root, toleratesWarnings: true });
       const probe = compiled.probe(sources, { runsTags: true });

@@ -12,7 +12,7 @@ export function keyText({
   problems,
   ...shown
 }: KeyExplanation): string {
-  const head = `${key || "(the config)"} ${"value" in shown && shown.value !== undefined ? `= ${valueText(shown)}` : "has no value"}`;
+  const head = `${key || "(the config)"} ${shown.value !== undefined ? `= ${valueText(shown)}` : "has no value"}`;
   const rows = [
     ...(written.length ? [["written", originsText(written)]] : []),
     ...steps.map(rowOf),

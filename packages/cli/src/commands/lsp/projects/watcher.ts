@@ -1,9 +1,9 @@
 import { existsSync, type FSWatcher, statSync, watch } from "node:fs";
 import { posix } from "node:path";
-import { foldersUpFrom, isWithin, tryOr } from "@nero/project";
+import { ENV_NAME, foldersUpFrom, isWithin, tryOr, YAML_NAME } from "@nero/project";
 
 /** Files that count although nothing has read them, because they may be new. */
-const MAY_BE_NEW = /^\.env(?:\.|$)|^nero\.config\.|\.ya?ml$/i;
+const MAY_BE_NEW = new RegExp(`${ENV_NAME.source}|^nero\\.config\\.|${YAML_NAME.source}`, "i");
 
 /** Hears of changes on disk. Few editors offer to do that for a server, so it does not ask them. */
 export class Watcher {

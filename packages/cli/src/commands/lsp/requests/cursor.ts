@@ -19,18 +19,14 @@ export interface Role {
 }
 
 /** The scalar under the cursor, or the value whose tag is. There is none in a file that no config reads. */
-export function markAt({
-  edited,
-  path,
-  position,
-}: Cursor): { mark: Mark; isOnTag: boolean; offset: number } | undefined {
+export function markAt({ edited, path, position }: Cursor): { mark: Mark; isOnTag: boolean } | undefined {
   if (!edited.readingsOf(path).length) return undefined;
   const { source, marks } = edited.project.draft(path);
   const offset = offsetOf(source, position);
   const tagged = marks.find(({ tag }) => tag && touches(tag, offset));
   const mark =
     tagged ?? marks.find((mark) => mark.kind === "scalar" && mark.end > mark.start && touches(mark, offset));
-  return mark && { mark, isOnTag: !!tagged, offset };
+  return mark && { mark, isOnTag: !!tagged };
 }
 
 export function roleOf(mark: Mark, { tags }: Project): Role | undefined {
