@@ -1,11 +1,10 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { cpSync } from "node:fs";
-import { createServer } from "node:net";
 import { expect, onTestFinished } from "vitest";
 import { browserTest, openPage } from "../support/browser.ts";
 import { buildClient } from "../support/builds.ts";
 import { until } from "../support/dev-server.ts";
+import { freePort } from "../support/free-port.ts";
 import { blocksOf } from "../support/manual.ts";
 import { createProject, PAGE, REPOSITORY } from "../support/project.ts";
 import { shellOf } from "./shells.ts";
@@ -13,10 +12,7 @@ import { shellOf } from "./shells.ts";
 const AWKWARD = `"'\\ $(id) \`id\` </script><!-- \r\n größe 😀\n`;
 
 async function startNginx(project, root) {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
+  const port = await freePort();
   const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map(
     (name) => `${name}_temp_path ${project.root};`,
   );

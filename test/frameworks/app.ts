@@ -1,10 +1,9 @@
-import { once } from "node:events";
 import * as fs from "node:fs";
-import { createServer } from "node:net";
 import { delimiter, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, inject, onTestFailed, onTestFinished, vi } from "vitest";
 import { installProgram } from "../support/conda.ts";
+import { freePort } from "../support/free-port.ts";
 import { cleanEnv } from "../support/project.ts";
 import { startCommand } from "./command.ts";
 
@@ -92,14 +91,6 @@ export async function installApp(name, folder) {
       return { ...command, url };
     },
   };
-}
-
-async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
 }
 
 /** Nuxt listens at once, and says 503 while it is starting. */
