@@ -8,6 +8,8 @@ const USUAL = {
   refreshes: false,
   /** Whether an edit to `.env` takes effect without starting the dev server anew. */
   rereadsEnv: true,
+  /** Whether the framework restarts the dev server for that edit, besides Vite. */
+  restartsTwice: false,
   prerenders: true,
   /** Whether the pages are prerendered early enough for the plugin to scan them. */
   scansPages: true,
@@ -54,6 +56,7 @@ export const FRAMEWORKS = [
     name: "cloudflare",
     title: "Cloudflare",
     about: "src/about.ts",
+    restartsTwice: true,
     prerenders: false,
     exits: false,
     startEnv: { CLOUDFLARE_INCLUDE_PROCESS_ENV: "true" },

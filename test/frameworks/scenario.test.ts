@@ -99,6 +99,8 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
     const database = framework.rereadsEnv ? "other-db 6" : "local-db 6";
     if (framework.rereadsEnv) {
       await app.edit(".env", "local-db", "other-db");
+      // A page from between the restarts has the new value, but may lack the scripts that would reload it.
+      if (framework.restartsTwice) await expect.poll(server.output).toMatch(/(server restarted.*){2}/s);
       await expect.poll(() => get(server.url)).toContain(database);
       await page.reloadFor(database);
       await page.shows({ ...local, database });
