@@ -31,3 +31,12 @@ test("the same words in another form are not that text", () => {
   const finder = new Finder([{ text: "service:\n  name: Shop" }]);
   expect(finder.find('service: {\n  name: "Shop" }, "service:\\n  name: Ship"')).toEqual([]);
 });
+
+test.each(["\n", "\r\n", "\r"])("a find has its line after %j, wherever the content is cut", (end) => {
+  const content = `${`a${end}`.repeat(800)}hunter2-secret${end}`;
+  const finder = new Finder([{ text: "hunter2-secret" }]);
+  for (let cut = 0; cut <= content.length; cut += 7) {
+    const search = finder.start();
+    expect([...search(content.slice(0, cut)), ...search(content.slice(cut))]).toMatchObject([{ line: 801 }]);
+  }
+});

@@ -83,5 +83,7 @@ function startOf(text: string): string {
 function linesIn(text: string, end: number): number {
   let count = 0;
   for (let at = text.indexOf("\n"); at >= 0 && at < end; at = text.indexOf("\n", at + 1)) count++;
+  for (let at = text.indexOf("\r"); at >= 0 && at < end; at = text.indexOf("\r", at + 1))
+    if (text[at + 1] !== "\n") count++;
   return count;
 }
