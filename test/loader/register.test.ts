@@ -120,6 +120,21 @@ test("a warning is shown once, and is an error under strict", async () => {
   });
 });
 
+test("a warning is shown once, however many modules come from its file", async () => {
+  const project = createProject({
+    "part.yml": "a: <%= 1 %>",
+    "app.nero.yml": "one: !include ./part.yml\ntwo: !include ./part.yml",
+    "other.nero.yml": "part: !include ./part.yml\nb: <%= 2 %>",
+    "main.js":
+      'import "./app.nero.yml?root=one"; import "./app.nero.yml?root=two"; import "./other.nero.yml";',
+  });
+  const { code, stderr } = await run(project, "main.js");
+  expect([code, stderr.match(/(?<=NeroWarning: )[\w.]+/g).sort()]).toEqual([
+    0,
+    ["other.nero.yml", "part.yml"],
+  ]);
+});
+
 test("the lines of .env reach neither process.env, nor a module's text, nor a cache", async () => {
   const project = createProject({
     ".env": "SECRET=hunter2",

@@ -3,8 +3,10 @@
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
+  addNew,
   type CompileError,
   cached,
+  describeIssue,
   isSourceRequest,
   type NamedSource,
   NeroError,
@@ -36,6 +38,8 @@ interface Supply {
 const projects = new Map<string, Project>();
 const codes = new Map<string, string | undefined>();
 const supplies = new Map<string, Supply>();
+/** A file that several modules include would have its warnings repeated by each. */
+const warned = new Set<string>();
 
 /** Gives the JavaScript of a module, or `undefined` for a YAML file that is not Nero's. */
 export function codeOf(id: string): string | undefined {
@@ -65,7 +69,8 @@ function compileModule(id: string): string | undefined {
   const entry = { folder: process.cwd(), sources: () => [supplyOf(project.directory).env] };
   for (const note of workspaceNotes(project, path, entry)) emitWarning(note);
   const compiled = project.compile(path, { target: "server", root: rootInQuery(query) });
-  for (const warning of compiled.warnings) emitWarning(warning);
+  for (const warning of compiled.warnings)
+    if (addNew(warned, `${project.directory} ${describeIssue(warning)}`)) emitWarning(warning);
   const needsSupply =
     needsTags(compiled) ||
     (compiled.variables.length && Object.keys(supplyOf(project.directory).env.values).length);
