@@ -86,6 +86,24 @@ test.each([
   expect(JSON.parse(stdout).variables).toMatchObject([{ name: "A", uses: [{ line, column: 1 }] }]);
 });
 
+test.each([
+  ["UTF-16 LE", Buffer.from("\uFEFF// größe\r\nprocess.env.A;", "utf16le")],
+  ["UTF-16 BE", Buffer.from("\uFEFF// größe\r\nprocess.env.A;", "utf16le").swap16()],
+  ["Latin-1", Buffer.from("// größe\nprocess.env.A;", "latin1")],
+])("extract reads source code in %s", async (_, code) => {
+  const { stdout } = await createProject({ "a.ts": code }).nero(["extract", "--json"]);
+  expect(JSON.parse(stdout).variables).toMatchObject([{ name: "A", uses: [{ line: 2, column: 1 }] }]);
+});
+
+test.each(["utf8", "utf16le"])("a variable that a config in %s reads is no misspelling", async (encoding) => {
+  const project = createProject({ "app.nero.yml": "url: !env [API_URL, /api]", ".env": "API_ULR=/a" });
+  const notes = async () =>
+    JSON.parse((await project.nero(["check", "app.nero.yml", "--json"])).stdout).notes;
+  expect(await notes()).toMatchObject([{ code: "misspelt-variable" }]);
+  project.write("other.nero.yml", Buffer.from("\uFEFFurls: !env API_ULR", encoding));
+  expect(await notes()).toEqual([]);
+});
+
 test("20 variables with ranges stay under 2 kB, and ship no other check", async () => {
   const yaml = Array.from(
     { length: 20 },

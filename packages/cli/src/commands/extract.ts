@@ -1,5 +1,4 @@
-import { readFileSync } from "node:fs";
-import { cached, namesOf } from "@nero/project";
+import { cached, namesOf, searchableText } from "@nero/project";
 import { type ExitCode, FINDINGS, FINE, UsageError } from "../outcome.ts";
 import { complain, count, paint, plain, say, sayJson, warn } from "../terminal.ts";
 import { ownFolder } from "../workspace/borrowed-configs.ts";
@@ -37,7 +36,7 @@ export async function extract(globs: string[], flags: ExtractFlags): Promise<Exi
     warn(`No source file matches ${glob}.`);
   }
   for (const path of sources) {
-    for (const { name, line, column } of findAccesses(readFileSync(path, "utf8"))) {
+    for (const { name, line, column } of findAccesses(searchableText(path))) {
       cached(places, name, () => []).push({ file: project.nameOf(path), line, column });
     }
   }

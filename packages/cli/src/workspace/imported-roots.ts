@@ -1,6 +1,13 @@
-import { readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { cached, isWithin, type Outline, type Project, parseId, type Root } from "@nero/project";
+import {
+  cached,
+  isWithin,
+  type Outline,
+  type Project,
+  parseId,
+  type Root,
+  searchableText,
+} from "@nero/project";
 import { sourceFiles } from "./source-files.ts";
 import { withoutComments } from "./source-scan.ts";
 
@@ -29,7 +36,7 @@ async function searchSources(project: Project): Promise<ImportedRoots> {
   const imports: { matches(file: string): boolean; root: Root | undefined }[] = [];
   const paths: [importer: string, file: string][] = [];
   for (const importer of await sourceFiles(project.directory, [], { tests: true, pages: true })) {
-    const code = readFileSync(importer, "utf8");
+    const code = searchableText(importer);
     for (const [, , specifier = ""] of /\.ya?ml/.test(code) ? withoutComments(code).matchAll(IMPORT) : []) {
       const { file, root } = parseId(specifier);
       const ending = file.replace(/^[^/]*/, "");

@@ -13,8 +13,9 @@ import {
   problems,
   type Reading,
   secretExpandedBy,
+  tryOr,
 } from "@nero/core";
-import { textAt } from "../files/disk.ts";
+import { searchableText } from "../files/disk.ts";
 import type { Project } from "../project.ts";
 import { damageOf } from "./damage.ts";
 import { type EnvSource, isEnvSource } from "./env-files.ts";
@@ -80,5 +81,5 @@ function misspeltLines(project: Project, readings: Reading[], { lines, uses }: E
 /** Another section or config may read it. Going by the text is quick, and errs on the quiet side. */
 function isMentioned({ guarded }: Project, name: string): boolean {
   const word = new RegExp(`(?<![\\w.-])${name.replaceAll(".", "\\.")}(?![\\w.-]|: )`);
-  return [...guarded.files].some((file) => word.test(textAt(file) ?? ""));
+  return [...guarded.files].some((file) => word.test(tryOr("", () => searchableText(file))));
 }

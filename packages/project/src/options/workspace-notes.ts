@@ -1,5 +1,4 @@
 // In a workspace, one config may be read from an app, from its own package and from the root, each a project apart.
-import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import {
@@ -13,7 +12,7 @@ import {
   type Source,
 } from "@nero/core";
 import { envDirOf, envFilesIn, readEnvFiles } from "../env/env-files.ts";
-import { isFile } from "../files/disk.ts";
+import { isFile, searchableText } from "../files/disk.ts";
 import { realPathOf } from "../files/links.ts";
 import { packageFolder, workspaceRoot } from "../files/package-file.ts";
 import { isWithin, nameIn, toPosix } from "../files/paths.ts";
@@ -131,7 +130,7 @@ function meaningOf(name: (typeof READING)[number], { fileOptions, directory }: P
 
 /** The names of a config's variables are among these, even if it does not compile. */
 function wordsIn(project: Project, file: string): string[] {
-  const texts = [file, ...project.includedBy([file])].map((path) => readFileSync(path, "utf8"));
+  const texts = [file, ...project.includedBy([file])].map(searchableText);
   return [...new Set(texts.join("\n").match(/\w+/g))].sort();
 }
 
