@@ -48,6 +48,16 @@ export function namesOf({ name, formerly = [], suffix }: ManifestVariable): stri
   return aliased([name, ...formerly], suffix);
 }
 
+/** The variables that a data block carries if they are set, in its order. */
+export function carriedNames(variables: ManifestVariable[]): string[] {
+  return [...new Set(variables.flatMap(namesOf))].sort();
+}
+
+/** Whether a blank value counts as set. */
+export function mayBeBlank({ type, strict }: ManifestVariable): boolean {
+  return type === "string" && !strict;
+}
+
 function coercerOf({
   type,
   values = [],
@@ -88,9 +98,7 @@ export function valuesFor(variables: ManifestVariable[], source: NamedSource): R
   const isSet = (variable: ManifestVariable): boolean =>
     !!variable.built ||
     namesOf(variable).some((name) =>
-      variable.type === "string" && !variable.strict
-        ? lookUp(env, name) !== undefined
-        : lookUp(env, name)?.trim(),
+      mayBeBlank(variable) ? lookUp(env, name) !== undefined : lookUp(env, name)?.trim(),
     );
   const present = new Set(variables.filter(isSet).map(({ name }) => name));
 
@@ -134,8 +142,7 @@ export function valuesFor(variables: ManifestVariable[], source: NamedSource): R
     );
   }
 
-  const names = [...new Set(variables.flatMap(namesOf))].sort();
   return Object.fromEntries(
-    names.flatMap((name) => [lookUp(env, name) ?? []].flat().map((value) => [name, value])),
+    carriedNames(variables).flatMap((name) => [lookUp(env, name) ?? []].flat().map((value) => [name, value])),
   );
 }

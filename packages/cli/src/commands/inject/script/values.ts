@@ -7,7 +7,7 @@ import {
   type ManifestRead,
   type ManifestVariable,
 } from "@nero/project";
-import { namesOf } from "../manifests.ts";
+import { carriedNames, mayBeBlank, namesOf } from "../manifests.ts";
 import { PRELUDE } from "./prelude.ts";
 import { awkString } from "./quoting.ts";
 
@@ -30,7 +30,7 @@ export function valuesProgram(variables: ManifestVariable[]): string {
   const statements = [
     ...new Set(byFile.map((variable) => statementFor(variable, variables))),
     "stopOnProblems()",
-    ...[...new Set(variables.flatMap(namesOf))].sort().map((name) => `carry(${awkString(name)})`),
+    ...carriedNames(variables).map((name) => `carry(${awkString(name)})`),
     `print (carried + 0) " " ${awkString(opening)} members ${awkString(closing)}`,
   ];
   return `${PRELUDE}${statements.map((statement) => `  ${statement}\n`).join("")}}\n`;
@@ -93,8 +93,7 @@ function statementFor(variable: ManifestVariable, all: ManifestVariable[]): stri
 }
 
 function isSet(variable: ManifestVariable): string {
-  const mayBeBlank = variable.type === "string" && !variable.strict;
-  return `has(${awkString(namesOf(variable).join("="))}, ${Number(mayBeBlank)})`;
+  return `has(${awkString(namesOf(variable).join("="))}, ${Number(mayBeBlank(variable))})`;
 }
 
 function problemOf({ type, values = [] }: ManifestRead): string {
