@@ -40,12 +40,11 @@ async function searchSources(project: Project): Promise<ImportedRoots> {
     for (const [, , specifier = ""] of /\.ya?ml/.test(code) ? withoutComments(code).matchAll(IMPORT) : []) {
       const { file, root } = parseId(specifier);
       const ending = file.replace(/^[^/]*/, "");
+      const path = file.startsWith(".") && posix.join(importer, "..", file);
       const matches = (config: string): boolean =>
-        file.startsWith(".")
-          ? config === posix.join(importer, "..", file)
-          : !!ending && config.endsWith(ending);
+        path ? config === path : !!ending && config.endsWith(ending);
       imports.push({ matches, root });
-      if (file.startsWith(".")) paths.push([importer, posix.join(importer, "..", file)]);
+      if (path) paths.push([importer, path]);
     }
   }
   const configs = await project.findConfigs();
