@@ -78,21 +78,15 @@ test("extract --check fails for a variable that no config declares", async () =>
 });
 
 test.each([
-  ["\uFEFFprocess.env.A;", 1],
-  ["\uFEFF// process.env.B\r\nprocess.env.A;", 2],
-  ["// process.env.B\rprocess.env.A;", 2],
-])("extract counts lines and columns as an editor does: %j", async (code, line) => {
+  ["after a byte-order mark", "\uFEFFprocess.env.A;", 1],
+  ["with a comment behind the mark", "\uFEFF// process.env.B\r\nprocess.env.A;", 2],
+  ["with CR line ends", "// process.env.B\rprocess.env.A;", 2],
+  ["in UTF-16 LE", Buffer.from("\uFEFF// größe\r\nprocess.env.A;", "utf16le"), 2],
+  ["in UTF-16 BE", Buffer.from("\uFEFF// größe\r\nprocess.env.A;", "utf16le").swap16(), 2],
+  ["in Latin-1", Buffer.from("// größe\nprocess.env.A;", "latin1"), 2],
+])("extract counts lines and columns as an editor does, %s", async (_, code, line) => {
   const { stdout } = await createProject({ "a.js": code }).nero(["extract", "--json"]);
   expect(JSON.parse(stdout).variables).toMatchObject([{ name: "A", uses: [{ line, column: 1 }] }]);
-});
-
-test.each([
-  ["UTF-16 LE", Buffer.from("\uFEFF// größe\r\nprocess.env.A;", "utf16le")],
-  ["UTF-16 BE", Buffer.from("\uFEFF// größe\r\nprocess.env.A;", "utf16le").swap16()],
-  ["Latin-1", Buffer.from("// größe\nprocess.env.A;", "latin1")],
-])("extract reads source code in %s", async (_, code) => {
-  const { stdout } = await createProject({ "a.ts": code }).nero(["extract", "--json"]);
-  expect(JSON.parse(stdout).variables).toMatchObject([{ name: "A", uses: [{ line: 2, column: 1 }] }]);
 });
 
 test.each(["utf8", "utf16le"])("a variable that a config in %s reads is no misspelling", async (encoding) => {

@@ -1,8 +1,9 @@
-import { chmodSync, cpSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { buildClient } from "../support/builds.ts";
 import { createProject, PAGE, REPOSITORY } from "../support/project.ts";
+import { filesIn } from "../support/weight.ts";
 import { SHELLS, shellOf, writeScript } from "./shells.ts";
 
 const seed = 22;
@@ -62,10 +63,7 @@ async function built(yaml, options) {
 }
 
 function snapshot(project, folder) {
-  const entries = readdirSync(project.path(folder), { recursive: true, withFileTypes: true });
-  const files = entries
-    .filter((entry) => entry.isFile())
-    .map(({ parentPath, name }) => `${parentPath}/${name}`);
+  const files = filesIn(project.path(folder));
   return Object.fromEntries(files.map((file) => [file, [statSync(file).mode, readFileSync(file, "latin1")]]));
 }
 

@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { filesIn } from "../support/weight.ts";
 import { installApp } from "./app.ts";
 import { FRAMEWORKS } from "./frameworks.ts";
 import { visit } from "./page.ts";
@@ -33,9 +34,7 @@ describe.each(FRAMEWORKS.map((framework) => [framework.name, framework]))("%s", 
 
   const leakConfig = () => app.edit(about, "{ $public as settings }", "settings");
   const builtFilesWith = (text) =>
-    readdirSync(app.path(output), { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .map((entry) => join(entry.parentPath, entry.name))
+    filesIn(app.path(output))
       .filter((file) => readFileSync(file).includes(text))
       .map((file) => relative(app.path("."), file));
   const passes = async (script, variables) => {

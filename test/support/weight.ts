@@ -1,4 +1,4 @@
-// Shared by the test of an install's size and by the benchmark.
+// The files of a folder, and their size. Shared by the tests and the benchmark.
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 
